@@ -1,0 +1,12 @@
+/** Past any of these the answer is an error. `docs/language.md` lists them. */
+export const LIMITS = {
+  recursionDepth: 100_000,
+  boxes: 1_000_000,
+  nesting: 1_000,
+  integerBits: 2 ** 20,
+  flatCells: 20_000_000,
+  /** Copies made by all `beside[i in …]` and `above[i in …]` of one expansion whose copies differ. */
+  indexedCopies: 5_000_000,
+  /** All large arguments of one expansion together, which keeps `F[n] = F[1000 * n]` from filling memory. */
+  argumentBits: 2 ** 30,
+} as const;
