@@ -1,0 +1,2 @@
+export { fileImporter, readSource } from "./read.ts";
+export { writeAtomically } from "./write.ts";

@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { readdir, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { DESIGN_ENDING, type FileAccess, type FolderEntry, type Listing, type Reply } from "../../core/host.ts";
+import { fail } from "../../core/language/diagnostic.ts";
+import type { Source } from "../../core/language/source.ts";
+import { onFile } from "./failure.ts";
+import type { Reach } from "./reach.ts";
+import { importedPath, readSource } from "./read.ts";
+import { writeAtomically } from "./write.ts";
+
+/** The half of `Host` that the desktop shell and the loopback server share. */
+export function fileService(reach: Reach, startupPath: string | undefined): FileAccess {
+  const read = async (path: string): Promise<Source> => readSource(await reach.admit(path), basename(path));
+  const write = async (path: string, text: string): Promise<Source> => {
+    await writeAtomically(await reach.admit(path), text);
+    return read(path);
+  };
+  return {
+    startupPath: async () => startupPath ?? null,
+    read,
+    readImport: (path, from) => read(importedPath(path, from)),
+    write,
+    async supplyImport(path, from, text) {
+      const target = await reach.admit(importedPath(path, from));
+      if (!existsSync(target)) await write(target, text);
+    },
+  };
+}
+
+export async function listFolder(reach: Reach, folder: string): Promise<Listing> {
+  const path = await reach.admit(folder);
+  const names = await onFile("list", folder, () => readdir(path));
+  const describe = async (name: string): Promise<FolderEntry> => {
+    const found = await stat(join(path, name)).catch(() => undefined);
+    return { name, path: join(path, name), isFolder: found?.isDirectory() ?? false };
+  };
+  const entries = (await Promise.all(names.filter((name) => !name.startsWith(".")).map(describe)))
+    .filter(({ name, isFolder }) => isFolder || name.toLowerCase().endsWith(DESIGN_ENDING))
+    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name));
+  const parent = dirname(path);
+  return { path, parent: parent !== path && reach.includes(parent) ? parent : undefined, entries };
+}
+
+export type Methods = Readonly<Record<string, (...args: string[]) => Promise<unknown>>>;
+
+/** Carries out a call from the window, whose name and arguments are not taken on trust. */
+export async function answer(methods: Methods, method: unknown, args: unknown): Promise<Reply> {
+  try {
+    if (typeof method !== "string" || !Object.hasOwn(methods, method)) fail("there is no such call");
+    const isText = (arg: unknown): arg is string => typeof arg === "string";
+    if (!Array.isArray(args) || !args.every(isText) || args.length < methods[method].length) {
+      fail(`wrong arguments for ${method}`);
+    }
+    return { value: (await methods[method](...args)) ?? null };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+}
