@@ -17,8 +17,8 @@ export interface FileAccess {
   readImport(path: string, from: string): Promise<Source>;
   /** Replaces the file whole or not at all, and gives it as it would now be read. */
   write(path: string, text: string): Promise<Source>;
-  /** Writes a file beside the one at `from`, unless one of that name is there already. */
-  supplyImport(path: string, from: string, text: string): Promise<void>;
+  /** Sees to it that `from` can import `text`, and says as what: `path`, or a like name where another file has that. */
+  supplyImport(path: string, from: string, text: string): Promise<string>;
 }
 
 /** Each gives `null` when the user cancels. */

@@ -22,8 +22,14 @@ export function fileService(reach: Reach, startupPath: string | undefined): File
     readImport: (path, from) => read(importedPath(path, from)),
     write,
     async supplyImport(path, from, text) {
-      const target = await reach.admit(importedPath(path, from));
-      if (!existsSync(target)) await write(target, text);
+      const importer = await reach.admit(from);
+      for (let copy = 1; ; copy++) {
+        const name = copy === 1 ? path : path.replace(/(\.[^./]*)?$/, `-${copy}$&`);
+        const target = importedPath(name, importer);
+        if (target === importer) continue;
+        const found = await (existsSync(target) ? read(target).catch(() => undefined) : write(target, text));
+        if (found?.text === text) return name;
+      }
     },
   };
 }

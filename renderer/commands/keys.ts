@@ -1,0 +1,40 @@
+import { type Command, isEnabled, runCommand } from "./command.ts";
+
+const IS_MAC = /Mac/.test(globalThis.navigator?.platform ?? "");
+
+/** What a field does with these itself is what the user means. */
+const FIELD_CHORDS = ["Mod+A", "Mod+Z", "Mod+Shift+Z", "Mod+Y"];
+
+type KeyPress = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
+
+/** Spelt as in `Command.keys`. Shift is left out of a sign such as `+`, since keyboards differ on needing it. */
+export function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
+  const isSign = /^[^\p{L}]$/u.test(key);
+  const name = key.length === 1 ? key.toUpperCase() : key;
+  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shiftKey && !isSign && "Shift", name]
+    .filter(Boolean)
+    .join("+");
+}
+
+export function chordLabel(chord: string): string {
+  const label = chord.replace("Arrow", "").replace("Escape", "Esc");
+  return IS_MAC ? label.replace("Mod+", "⌘").replace("Alt+", "⌥").replace("Shift+", "⇧") : label.replace("Mod", "Ctrl");
+}
+
+export function handleKey(commands: readonly Command[], event: KeyboardEvent): void {
+  const target = event.target as Element;
+  if (event.defaultPrevented || target.closest("[role=dialog], [role=menu]")) return;
+  const chord = chordOf(event);
+  const isTyping = target.matches("input, textarea, select");
+  if (isTyping && !chord.startsWith("Mod+")) return;
+  if (target.matches("input") && FIELD_CHORDS.includes(chord)) return;
+  if (target.matches("button") && chord === "Enter") return;
+  const bound = commands.filter(({ keys }) => keys?.includes(chord));
+  const command = bound.find(isEnabled);
+  // The text pane shares the design's history, so its own undo must not run even when there is nothing to undo.
+  if (command || bound.some(({ mode }) => mode === undefined)) event.preventDefault();
+  if (!command) return;
+  // A field hands over its value on losing the focus, and saving must include it.
+  if (target instanceof HTMLInputElement) target.blur();
+  runCommand(command);
+}

@@ -1,0 +1,39 @@
+import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { type Diagnostic, formatDiagnostic } from "../../core/language/diagnostic.ts";
+import { placeOf } from "../../core/language/source.ts";
+import { Section } from "../controls/Section.tsx";
+import { reveal } from "../state/focus.ts";
+import { useProblems } from "../state/problems.ts";
+
+const MOST_SHOWN = 100;
+
+export function Problems(): ReactNode {
+  const problems = useProblems();
+  const count =
+    problems.length > 0 ? <span className="count">{problems.length}</span> : <span className="hint">None</span>;
+  return (
+    <div className="problems">
+      <Section title="Problems" actions={count}>
+        {problems.slice(0, MOST_SHOWN).map((problem) => (
+          <Problem key={formatDiagnostic(problem)} problem={problem} />
+        ))}
+      </Section>
+    </div>
+  );
+}
+
+function Problem({ problem: { message, span, notes = [], chain = [] } }: { readonly problem: Diagnostic }): ReactNode {
+  const place = span ?? chain[0]?.span;
+  const details = chain.length > 0 ? [...notes, `in ${chain.map(({ name }) => name).join(" ← ")}`] : notes;
+  return (
+    <button type="button" className="row problem" disabled={!place} onClick={() => place && reveal(place)}>
+      <CircleAlert />
+      <span>
+        {message}
+        {details.length > 0 && <small>{details.join("\n")}</small>}
+      </span>
+      {place && <code>{placeOf(place)}</code>}
+    </button>
+  );
+}

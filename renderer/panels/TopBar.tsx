@@ -1,0 +1,64 @@
+import type { ReactNode } from "react";
+import { MENUS } from "../commands/command.ts";
+import { SHELL } from "../commands/shell.ts";
+import { COMMANDS } from "../commands/table.ts";
+import { CommandButton } from "../controls/CommandButton.tsx";
+import { CommandMenu } from "../controls/CommandMenu.tsx";
+import logo from "../logo.svg";
+import { isUnsaved, useDesign } from "../state/design.ts";
+import { useView } from "../state/view.ts";
+import { NetField } from "./NetField.tsx";
+
+const TABS = ["editor", "text", "navigator"] as const;
+
+export function TopBar(): ReactNode {
+  const mode = useView((view) => view.mode);
+  const name = useDesign(({ document }) => document?.source.name);
+  const path = useDesign((state) => state.path);
+  const unsaved = useDesign(isUnsaved);
+  return (
+    <header className="top-bar">
+      <nav aria-label="Menus">
+        <img src={logo} alt="Netloom" width={22} height={22} />
+        {MENUS.map((menu) => (
+          <MenuButton key={menu} menu={menu} />
+        ))}
+        {name && (
+          <span className="file-name" title={path}>
+            <span>{name}</span>
+            {unsaved && <span className="unsaved" role="img" aria-label="Unsaved changes" title="Unsaved changes" />}
+          </span>
+        )}
+      </nav>
+      <div className="modes">
+        {name && (
+          <>
+            <div className="tabs">
+              {TABS.map((tab) => (
+                <CommandButton key={tab} command={SHELL[tab]} look="tab" pressed={mode === tab} />
+              ))}
+            </div>
+            <NetField />
+          </>
+        )}
+      </div>
+      <div className="tools">
+        {name && [SHELL.undo, SHELL.redo, SHELL.save].map((c) => <CommandButton key={c.label} command={c} />)}
+        <CommandButton command={SHELL.theme} />
+      </div>
+    </header>
+  );
+}
+
+function MenuButton({ menu }: { readonly menu: (typeof MENUS)[number] }): ReactNode {
+  const mode = useView((view) => view.mode);
+  const commands = COMMANDS.filter((command) => command.menu === menu && (command.mode ?? mode) === mode);
+  if (commands.length === 0) return null;
+  return (
+    <CommandMenu commands={commands}>
+      <button type="button" className="button quiet">
+        {menu}
+      </button>
+    </CommandMenu>
+  );
+}

@@ -1,0 +1,37 @@
+import { produce } from "immer";
+
+/** A stretch of the design's text. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The text, and the part of it in the editor, so that undoing shows what it undoes. */
+export interface Snapshot {
+  readonly text: string;
+  readonly focus: TextRange | undefined;
+}
+
+export interface Step {
+  readonly before: Snapshot;
+  readonly after: Snapshot;
+  /** Steps of one run, such as the keys of one burst of typing, are undone together. */
+  readonly run?: string;
+}
+
+export interface History {
+  readonly steps: readonly Step[];
+  /** How many of the steps are in effect; the rest can be redone. */
+  readonly done: number;
+}
+
+export const NO_HISTORY: History = { steps: [], done: 0 };
+
+export function record(history: History, step: Step): History {
+  return produce(history, (draft) => {
+    draft.steps.length = draft.done;
+    const last = draft.steps.at(-1);
+    if (step.run !== undefined && last?.run === step.run) last.after = step.after;
+    else draft.done = draft.steps.push(step);
+  });
+}
