@@ -84,7 +84,7 @@ export interface BoxBlock extends Frame, Contents {
   readonly box: number;
   /** Shaped by the place where it is used, so one net may have several blocks. It is in paths, but has no outline. */
   readonly soft: boolean;
-  /** Where wires cross in it, leaving out those in the boxes that it places. */
+  /** The points at which two wires cross in it, however deep. */
   readonly crossings: bigint;
 }
 

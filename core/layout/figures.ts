@@ -1,0 +1,58 @@
+import type { Layout, Ribbon } from "./geometry.ts";
+
+/** The figures of `netloom layout`. All but `boxes` cover the whole net. */
+export interface LayoutFigures {
+  readonly width: number;
+  readonly height: number;
+  readonly cellArea: bigint;
+  readonly wireLength: bigint;
+  /** The points at which two wires cross. */
+  readonly crossings: bigint;
+  /** Each hard box by its name, after those that it uses. */
+  readonly boxes: Readonly<Record<string, { readonly width: number; readonly height: number }>>;
+}
+
+/** The lengths of a ribbon's wires are an arithmetic series, so the first and the last give their sum. */
+function lengthOf({ count, points, steps }: Ribbon): bigint {
+  let first = 0;
+  let last = 0;
+  for (let at = 2; at < points.length; at++) {
+    const stretch = points[at] - points[at - 2];
+    first += Math.abs(stretch);
+    last += Math.abs(stretch + (count - 1) * (steps[at] - steps[at - 2]));
+  }
+  return count === 1 ? BigInt(first) : (BigInt(first + last) * BigInt(count)) / 2n;
+}
+
+export function layoutFigures({ blocks, top }: Layout): LayoutFigures {
+  const cellAreas: bigint[] = [];
+  const wireLengths: bigint[] = [];
+  const boxes = new Map<string, { width: number; height: number }>();
+  for (const block of blocks) {
+    const { width, height } = block;
+    let cellArea = 0n;
+    let wireLength = 0n;
+    if (block.kind === "cell") {
+      cellArea = BigInt(width * height);
+    } else {
+      for (const ribbon of block.ribbons) wireLength += lengthOf(ribbon);
+      for (const placement of block.placements) {
+        const copies = BigInt(placement.repeat?.count ?? 1);
+        cellArea += copies * cellAreas[placement.block];
+        wireLength += copies * wireLengths[placement.block];
+      }
+    }
+    if (block.kind === "box" && !block.soft && block.name) boxes.set(block.name, { width, height });
+    cellAreas.push(cellArea);
+    wireLengths.push(wireLength);
+  }
+  const whole = blocks[top];
+  return {
+    width: whole.width,
+    height: whole.height,
+    cellArea: cellAreas[top],
+    wireLength: wireLengths[top],
+    crossings: whole.kind === "box" ? whole.crossings : 0n,
+    boxes: Object.fromEntries(boxes),
+  };
+}

@@ -1,0 +1,86 @@
+import { AXIS_SIDES, OPPOSITE, type Side } from "../calculus/side.ts";
+import type { Term, TermOf } from "../calculus/term.ts";
+import type { Draft, Wishes } from "./draft.ts";
+import { lastOf, linesUp, type Rows, reader } from "./rows.ts";
+
+export interface Request {
+  readonly term: Term;
+  readonly wishes: Wishes;
+}
+
+/** A computation that yields the terms that it needs drafted, so that their depth does not use the call stack. */
+export type Drafting<Result> = Generator<Request, Result, Draft>;
+
+/** What is known of a term before it is drafted. */
+export interface Estimate {
+  /** With its parts packed, and no channels. */
+  readonly width: number;
+  readonly height: number;
+  /** It holds a cell or a hard box, which cannot stretch. */
+  readonly rigid: boolean;
+  /** How many compositions lie within each other in it, down to its boxes. */
+  readonly nesting: number;
+}
+
+/** Each level at which parts may be drafted twice doubles the work. */
+const DEEPEST_SECOND_TRY = 2;
+
+/** Returns a function that gives each part in turn its share of what is wished of a composition's flanks. */
+export function flankSharer(wishes: Wishes, flanks: readonly Side[]): (part: Term) => Wishes {
+  const side = flanks.find((flank) => wishes[flank]);
+  const wish = side && wishes[side];
+  if (!wish) return () => ({});
+  const next = reader(wish);
+  return ({ sides }) => (sides[side].length > 0n ? { [side]: next(Number(sides[side].length)) } : {});
+}
+
+function wishing(wishes: Wishes, side: Side, rows: Rows | undefined): Wishes {
+  return rows?.length ? { ...wishes, [side]: rows, [OPPOSITE[side]]: undefined } : wishes;
+}
+
+/** The part that the others adapt to: the broadest rigid one, unless a wish from outside is broader still. */
+function leaderOf({ axis }: TermOf<"compose">, estimates: readonly Estimate[], wishes: Wishes): number {
+  const { entry, exit } = AXIS_SIDES[axis];
+  const breadth = ({ width, height }: Estimate): number => (axis === "above" ? width : height);
+  let leader = 0;
+  estimates.forEach((estimate, at) => {
+    const best = estimates[leader];
+    if (estimate.rigid === best.rigid ? breadth(estimate) > breadth(best) : estimate.rigid) leader = at;
+  });
+  const wish = wishes[entry] ?? wishes[exit];
+  if (!wish || (estimates[leader].rigid && lastOf(wish) - wish[0].start < breadth(estimates[leader]))) return leader;
+  return wishes[entry] ? 0 : estimates.length - 1;
+}
+
+/** Drafts the parts of a composition outwards from its leader, each stretched to meet the one before. */
+export function* fitParts(term: TermOf<"compose">, estimates: readonly Estimate[], wishes: Wishes): Drafting<Draft[]> {
+  const { parts } = term;
+  const { entry, exit, flanks } = AXIS_SIDES[term.axis];
+  const last = parts.length - 1;
+  const outer = parts.map(flankSharer(wishes, flanks));
+  outer[0] = wishing(outer[0], entry, wishes[entry]);
+  outer[last] = wishing(outer[last], exit, wishes[exit]);
+
+  const drafts: Draft[] = new Array(parts.length);
+  const meeting = (at: number, neighbour: number): Request => {
+    const side = neighbour < at ? entry : exit;
+    return { term: parts[at], wishes: wishing(outer[at], side, drafts[neighbour].terminals[OPPOSITE[side]]) };
+  };
+  const leader = leaderOf(term, estimates, wishes);
+  drafts[leader] = yield { term: parts[leader], wishes: outer[leader] };
+  for (let at = leader + 1; at <= last; at++) drafts[at] = yield meeting(at, at - 1);
+  for (let at = leader - 1; at >= 0; at--) drafts[at] = yield meeting(at, at + 1);
+
+  // Where a part could not meet the one before, that one may be able to meet it instead.
+  const channelsAround = (at: number, { terminals }: Draft): number =>
+    Number(at > 0 && !linesUp(drafts[at - 1].terminals[exit], terminals[entry])) +
+    Number(at < last && !linesUp(terminals[exit], drafts[at + 1].terminals[entry]));
+  for (let joint = 0; joint < last; joint++) {
+    const [at, neighbour] = joint < leader ? [joint + 1, joint] : [joint, joint + 1];
+    if (estimates[at].nesting > DEEPEST_SECOND_TRY) continue;
+    if (linesUp(drafts[joint].terminals[exit], drafts[joint + 1].terminals[entry])) continue;
+    const second = yield meeting(at, neighbour);
+    if (channelsAround(at, second) < channelsAround(at, drafts[at])) drafts[at] = second;
+  }
+  return drafts;
+}
