@@ -1,3 +1,5 @@
+import { smaller } from "../integers.ts";
+
 /** A named kind of single wire. Types are told apart by `id`, since two files may use one name. */
 export interface WireType {
   readonly name: string;
@@ -65,7 +67,7 @@ export function* runsOf(width: Width, from = 0n): Generator<Run> {
     const { width, backwards } = next;
     let { copies } = next;
     if (skip > 0n) {
-      const whole = skip / width.length < copies ? skip / width.length : copies;
+      const whole = smaller(skip / width.length, copies);
       skip -= whole * width.length;
       copies -= whole;
       if (copies === 0n) continue;

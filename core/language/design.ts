@@ -20,9 +20,16 @@ export interface NetFamily extends Family<NetEquation> {
 
 export type TypeFamily = Family<TypeEquation>;
 
+export interface CellDefinition {
+  readonly kind: "cell";
+  readonly name: string;
+  readonly statement: CellStatement;
+  readonly scope: Scope;
+}
+
 export type NetDefinition =
   | NetFamily
-  | { readonly kind: "cell"; readonly name: string; readonly statement: CellStatement; readonly scope: Scope }
+  | CellDefinition
   | { readonly kind: "gate"; readonly name: string; readonly cell: Cell }
   | { readonly kind: "wiring"; readonly name: string; readonly piece: Piece };
 

@@ -1,3 +1,4 @@
+import { grouped } from "../integers.ts";
 import { placeOf, positionOf, type Span } from "./source.ts";
 
 /** One equation on the way to an error, such as `Col[8]`, and where it is written. */
@@ -54,7 +55,7 @@ export function withChain<T>(diagnostic: Diagnostic, steps: readonly T[], link: 
 /** The chain as lines of text, innermost first. */
 export function chainLines({ chain = [], omittedLinks }: Diagnostic): string[] {
   const lines = chain.map((link) => `in ${link.name} (${placeOf(link.span)})`);
-  if (omittedLinks) lines.splice(LINKS_AT_EACH_END, 0, `… ${omittedLinks.toLocaleString("en")} more …`);
+  if (omittedLinks) lines.splice(LINKS_AT_EACH_END, 0, `… ${grouped(omittedLinks)} more …`);
   return lines;
 }
 

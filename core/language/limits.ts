@@ -7,6 +7,8 @@ export const LIMITS = {
   flatCells: 20_000_000,
   /** Copies made by all `beside[i in …]` and `above[i in …]` of one expansion whose copies differ. */
   indexedCopies: 5_000_000,
-  /** All large arguments of one expansion together, which keeps `F[n] = F[1000 * n]` from filling memory. */
-  argumentBits: 2 ** 30,
+  /** The large arguments and counts of all boxes together, which keeps `F[n] = F[1000 * n]` from filling memory. */
+  heldBits: 2 ** 30,
+  /** The parameter values of one `check`. */
+  checkCases: 100_000,
 } as const;

@@ -1,4 +1,5 @@
 import { GLYPHS } from "../calculus/wiring.ts";
+import { grouped } from "../integers.ts";
 import { fail } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import type { Source, Span } from "./source.ts";
@@ -56,11 +57,13 @@ function describe({ kind, text }: Token): string {
   return `'${text.length > 40 ? `${text.slice(0, 40)}…` : text}'`;
 }
 
+type Nesting = "brackets" | "operators";
+
 /** A parser's place in a source. */
 export class Tokens {
   private readonly tokens: Token[];
   private index = 0;
-  private depth = 0;
+  private depths: Record<Nesting, number> = { brackets: 0, operators: 0 };
 
   constructor(readonly source: Source) {
     this.tokens = tokenize(source).filter((token) => token.kind !== "comment");
@@ -110,16 +113,36 @@ export class Tokens {
     return { source: this.source, start: first.start, end: this.tokens[this.index - 1].end };
   }
 
-  /** Parses one level deeper. The limit keeps every later walk of the tree within the call stack. */
-  nested<T>(parse: () => T): T {
-    if (this.depth >= LIMITS.nesting)
-      fail(`brackets are nested more than ${LIMITS.nesting.toLocaleString("en")} deep`, this.peek());
-    this.depth++;
-    try {
-      return parse();
-    } finally {
-      this.depth--;
+  /** Goes one level deeper, until `leave`. The limit keeps every later walk of the tree within the call stack. */
+  enter(kind: Nesting): void {
+    if (++this.depths[kind] > LIMITS.nesting) {
+      fail(`${kind} are nested more than ${grouped(LIMITS.nesting)} deep`, this.peek());
     }
+  }
+
+  leave(kind: Nesting): void {
+    this.depths[kind]--;
+  }
+
+  open(bracket: "(" | "[", purpose = ""): void {
+    this.enter("brackets");
+    this.expect(bracket, purpose);
+  }
+
+  close(bracket: ")" | "]", purpose = ""): void {
+    this.expect(bracket, purpose);
+    this.leave("brackets");
+  }
+
+  atStatement(): boolean {
+    return this.peek().kind === "end" || STATEMENT_KEYWORDS.has(this.peek().text);
+  }
+
+  /** After an error in the statement that began with `first`, goes on to the next one. */
+  recover(first: Token): void {
+    this.depths = { brackets: 0, operators: 0 };
+    if (this.peek() === first) this.next();
+    while (!this.atStatement()) this.next();
   }
 
   /** One or more items with commas between them. */
