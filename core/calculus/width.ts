@@ -62,6 +62,7 @@ export function reverse(part: Width): Width {
 /** The wires from `from` on, in order, as runs. Neighbouring runs may have the same type. */
 export function* runsOf(width: Width, from = 0n): Generator<Run> {
   const pending = [{ width, backwards: false, copies: 1n }];
+  if (from >= width.length) return;
   let skip = from;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { width, backwards } = next;
@@ -74,7 +75,7 @@ export function* runsOf(width: Width, from = 0n): Generator<Run> {
     }
     if (copies > 1n) pending.push({ width, backwards, copies: copies - 1n });
     if (width.kind === "run") {
-      if (width.length > 0n) yield skip ? { ...width, length: width.length - skip } : width;
+      yield skip ? { ...width, length: width.length - skip } : width;
       skip = 0n;
     } else if (width.kind === "concat") {
       for (const part of backwards ? width.parts : width.parts.toReversed())
