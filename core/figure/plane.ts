@@ -1,0 +1,98 @@
+import type { Side } from "../calculus/side.ts";
+import type { Point, Rect } from "./model.ts";
+
+export const STEPS: Readonly<Record<Side, Point>> = {
+  north: { x: 0, y: -1 },
+  west: { x: -1, y: 0 },
+  east: { x: 1, y: 0 },
+  south: { x: 0, y: 1 },
+};
+
+/** The coordinate that changes along a side. */
+export function along(side: Side): "x" | "y" {
+  return side === "north" || side === "south" ? "x" : "y";
+}
+
+export function shifted(point: Point, by: Point, times = 1): Point {
+  return { x: point.x + by.x * times, y: point.y + by.y * times };
+}
+
+export function samePoint(a: Point, b: Point): boolean {
+  return a.x === b.x && a.y === b.y;
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+}
+
+/** Absent unless the points differ and lie on one grid line. */
+export function heading(from: Point, to: Point): Side | undefined {
+  if ((from.x === to.x) === (from.y === to.y)) return undefined;
+  if (from.x === to.x) return to.y > from.y ? "south" : "north";
+  return to.x > from.x ? "east" : "west";
+}
+
+/** The coordinate of the line that a side of `rect` lies on. */
+export function edge(rect: Rect, side: Side): number {
+  if (along(side) === "x") return side === "north" ? rect.y : rect.y + rect.height;
+  return side === "west" ? rect.x : rect.x + rect.width;
+}
+
+export function pointOn(rect: Rect, side: Side, at: number): Point {
+  return along(side) === "x" ? { x: at, y: edge(rect, side) } : { x: edge(rect, side), y: at };
+}
+
+export function rectAt(point: Point): Rect {
+  return { x: point.x, y: point.y, width: 0, height: 0 };
+}
+
+export function padded({ x, y, width, height }: Rect, margin: number): Rect {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+/** `rects` must not be empty. */
+export function boundsOf(rects: readonly Rect[]): Rect {
+  const extreme = (side: Side, pick: (a: number, b: number) => number): number =>
+    rects.reduce((best, rect) => pick(best, edge(rect, side)), edge(rects[0], side));
+  const [x, y] = [extreme("west", Math.min), extreme("north", Math.min)];
+  return { x, y, width: extreme("east", Math.max) - x, height: extreme("south", Math.max) - y };
+}
+
+/** Whether the insides meet. A rectangle of no size stands for a point, and a flat one for a segment. */
+export function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+export function segmentsOf(points: readonly Point[]): [Point, Point][] {
+  return points.slice(1).map((point, index) => [points[index], point]);
+}
+
+export function segmentRect([from, to]: readonly [Point, Point]): Rect {
+  return boundsOf([rectAt(from), rectAt(to)]);
+}
+
+/** The point of a polyline that is nearest to `target`, and the index of its segment. */
+export function nearestOn(points: readonly Point[], target: Point): { point: Point; segment: number } {
+  let best = { point: points[0], segment: 0 };
+  for (const [segment, ends] of segmentsOf(points).entries()) {
+    const { x, y, width, height } = segmentRect(ends);
+    const point = { x: clamp(target.x, x, x + width), y: clamp(target.y, y, y + height) };
+    if (distance(point, target) < distance(best.point, target)) best = { point, segment };
+  }
+  return best;
+}
+
+/** Without the points at which the polyline does not turn a corner. */
+export function straightened(points: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const point of points) {
+    const inLine = (axis: "x" | "y"): boolean => kept.slice(-2).every((other) => other[axis] === point[axis]);
+    if (kept.length > 1 && (inLine("x") || inLine("y"))) kept.pop();
+    if (kept.length === 0 || !samePoint(kept[kept.length - 1], point)) kept.push(point);
+  }
+  return kept;
+}
