@@ -1,10 +1,10 @@
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect, inject, onTestFinished } from "vitest";
 import { startServer } from "../../app/web/server.ts";
 import { launchChromium } from "../setup/chromium.ts";
+import { scratchFolder } from "../setup/folder.ts";
 
 export interface AppOptions {
   /** Files to put in the app's folder first, by name. */
@@ -34,7 +34,7 @@ export interface App {
 
 /** Call it inside a test. All is closed when the test ends, and an error in the page fails the test. */
 export async function startApp({ files = {}, open, theme = "light" }: AppOptions = {}): Promise<App> {
-  const folder = await mkdtemp(join(tmpdir(), "netloom-"));
+  const folder = await scratchFolder();
   for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
   const assets = join(inject("dist"), "renderer");
   const server = await startServer({ assets, folder, file: open && join(folder, open) });
@@ -50,7 +50,6 @@ export async function startApp({ files = {}, open, theme = "light" }: AppOptions
     if (task.result?.state === "fail") await app.screenshot("failure");
     await browser.close();
     await server.close();
-    await rm(folder, { recursive: true });
     expect(errors).toEqual([]);
   });
   await page.goto(server.url);
