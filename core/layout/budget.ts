@@ -1,12 +1,15 @@
+import { grouped } from "../integers.ts";
 import { fail } from "../language/diagnostic.ts";
 import type { Span } from "../language/source.ts";
 
-/** Past either of these the answer is an error. `docs/layout.md` explains them. */
+/** Past any of these the answer is an error. `docs/layout.md` explains them. */
 export const LAYOUT_LIMITS = {
   /** Of any side. Sums of a few such lengths are still exact in a double. */
   length: 2 ** 50,
   /** Terms, ribbons and rows of terminals made for one layout, which bounds its time and memory. */
   pieces: 16_000_000,
+  /** Instances and pieces of single wire in a flat geometry. */
+  flatPieces: 6_000_000,
 } as const;
 
 /** Counts the work of one layout, and refuses at the term that goes past a limit. */
@@ -18,7 +21,7 @@ export class Budget {
   spend(pieces: number): void {
     this.spent += pieces;
     if (this.spent > LAYOUT_LIMITS.pieces) {
-      const limit = LAYOUT_LIMITS.pieces.toLocaleString("en");
+      const limit = grouped(LAYOUT_LIMITS.pieces);
       fail(`the layout is too intricate: its distinct boxes need more than ${limit} pieces of geometry`, this.place);
     }
   }

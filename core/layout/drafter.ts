@@ -1,15 +1,15 @@
 import type { Cell } from "../calculus/cell.ts";
 import { type Orientation, transposes, UPRIGHT } from "../calculus/orientation.ts";
-import { AXIS_SIDES, type Axis, SIDES } from "../calculus/side.ts";
+import { AXIS_SIDES, type Axis, bySide, OPPOSITE, SIDES, type Side } from "../calculus/side.ts";
 import type { Box, Term, TermOf } from "../calculus/term.ts";
 import { BlockTable } from "./block-table.ts";
 import { Budget } from "./budget.ts";
 import { cellDraft } from "./cells.ts";
-import { type Draft, EMPTY_DRAFT, oriented, TRANSPOSED, type Wishes, wishesWithin } from "./draft.ts";
+import { type Draft, EMPTY_DRAFT, oriented, runsAlongX, TRANSPOSED, type Wishes, wishesWithin } from "./draft.ts";
 import { type Drafting, type Estimate, fitParts, flankSharer, type Request } from "./fit.ts";
 import { pieceDraft } from "./pieces.ts";
 import { repeatDraft } from "./repeat.ts";
-import { linesUp } from "./rows.ts";
+import { countOf, lastOf, linesUp, type Rows } from "./rows.ts";
 import { heightened, stack } from "./stack.ts";
 
 /** Even a box of straight wires, or of nothing, can be seen and clicked. */
@@ -19,10 +19,33 @@ const MOST_SHAPES = 12;
 
 interface BoxEntry {
   readonly index: number;
-  readonly soft: boolean;
-  readonly estimate: Estimate;
-  /** The drafts made so far, with what was wished of each. A hard box has one. */
-  readonly shapes: { readonly wishes: Wishes; readonly draft: Draft }[];
+  /** Its draft where nothing is wished of it. */
+  readonly natural: Draft;
+  /** Of a soft net only: what has been wished of it so far, with the answers. */
+  readonly shapes?: { readonly wishes: Wishes; readonly draft: Draft }[];
+}
+
+function grants({ terminals }: Draft, wishes: Wishes): boolean {
+  return SIDES.every((side) => linesUp(wishes[side] ?? [], terminals[side]));
+}
+
+/**
+ * A stretched net must meet all its neighbours and reach no farther past their wires than it must. Otherwise each
+ * net in a row would be stretched a little more than the one before.
+ */
+function isWorthStretching(stretched: Draft, natural: Draft, wishes: Wishes): boolean {
+  const spanOf = (rows: Rows): number => lastOf(rows) - rows[0].start;
+  const fits = (side: Side): boolean => {
+    const wish = wishes[side];
+    if (!wish) return true;
+    const length = runsAlongX(side) ? "width" : "height";
+    const opposite = stretched.terminals[OPPOSITE[side]];
+    const passesThrough = countOf(opposite) === countOf(wish);
+    if (passesThrough && spanOf(opposite) > spanOf(wish) && !linesUp(opposite, natural.terminals[OPPOSITE[side]]))
+      return false;
+    return stretched[length] <= natural[length] + Math.max(0, spanOf(wish) - spanOf(natural.terminals[side]));
+  };
+  return grants(stretched, wishes) && SIDES.every(fits);
 }
 
 function sameWishes(one: Wishes, other: Wishes): boolean {
@@ -43,19 +66,13 @@ export class Drafter {
   private readonly boxes = new Map<Box, BoxEntry>();
   private readonly estimates = new Map<Term, Estimate>();
 
-  /** A soft net is only noted here. It is drafted where it is used, to suit its neighbours there. */
-  addSoft(box: Box): void {
-    const estimate = { ...this.estimate(box.body), nesting: 0 };
-    this.boxes.set(box, { index: this.boxes.size, soft: true, estimate, shapes: [] });
-  }
-
-  addHard(box: Box): Draft {
+  /** Lays a box out on its own. A soft one is drafted again where it is used, to suit its neighbours there. */
+  add(box: Box, soft: boolean): Draft {
     const index = this.boxes.size;
-    const draft = this.seal(box, index, false, this.run({ term: box.body, wishes: {} }));
-    const estimate = { width: draft.width, height: draft.height, rigid: true, nesting: 0 };
-    this.boxes.set(box, { index, soft: false, estimate, shapes: [{ wishes: {}, draft }] });
+    const natural = this.seal(box, index, soft, this.run({ term: box.body, wishes: {} }));
+    this.boxes.set(box, { index, natural, shapes: soft ? [] : undefined });
     this.estimates.clear();
-    return draft;
+    return natural;
   }
 
   private seal({ name, family }: Box, index: number, soft: boolean, body: Draft): Draft {
@@ -121,12 +138,13 @@ export class Drafter {
   }
 
   private *box(box: Box, wishes: Wishes): Drafting<Draft> {
-    const { index, soft, shapes } = this.entryOf(box);
-    if (!soft) return shapes[0].draft;
+    const { index, natural, shapes } = this.entryOf(box);
+    if (!shapes || grants(natural, wishes)) return natural;
     const known = shapes.find((shape) => sameWishes(shape.wishes, wishes));
     if (known) return known.draft;
-    if (shapes.length === MOST_SHAPES) return shapes[0].draft;
-    const draft = this.seal(box, index, true, yield { term: box.body, wishes });
+    if (shapes.length === MOST_SHAPES) return natural;
+    const stretched = yield { term: box.body, wishes };
+    const draft = isWorthStretching(stretched, natural, wishes) ? this.seal(box, index, true, stretched) : natural;
     shapes.push({ wishes, draft });
     return draft;
   }
@@ -150,20 +168,13 @@ export class Drafter {
   private estimate(term: Term): Estimate {
     switch (term.kind) {
       case "box":
-        return this.entryOf(term.box).estimate;
       case "cell": {
-        const { width, height } = this.cell(term.cell);
+        const { width, height } = term.kind === "box" ? this.entryOf(term.box).natural : this.cell(term.cell);
         return { width, height, rigid: true, nesting: 0 };
       }
       case "wiring": {
-        const { north, west, east, south } = term.sides;
-        const width = Number(north.length > south.length ? north.length : south.length);
-        return {
-          width,
-          height: Number(west.length > east.length ? west.length : east.length),
-          rigid: false,
-          nesting: 0,
-        };
+        const { north, west, east, south } = bySide((side) => Number(term.sides[side].length));
+        return { width: Math.max(north, south), height: Math.max(west, east), rigid: false, nesting: 0 };
       }
       case "orient": {
         const inner = this.estimate(term.part);

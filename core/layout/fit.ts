@@ -16,13 +16,13 @@ export interface Estimate {
   /** With its parts packed, and no channels. */
   readonly width: number;
   readonly height: number;
-  /** It holds a cell or a hard box, which cannot stretch. */
+  /** It holds a cell or a box, which stretch less readily than wiring. */
   readonly rigid: boolean;
   /** How many compositions lie within each other in it, down to its boxes. */
   readonly nesting: number;
 }
 
-/** Each level at which parts may be drafted twice doubles the work. */
+/** Each level at which parts may be drafted again multiplies the work. */
 const DEEPEST_SECOND_TRY = 2;
 
 /** Returns a function that gives each part in turn its share of what is wished of a composition's flanks. */
@@ -71,16 +71,18 @@ export function* fitParts(term: TermOf<"compose">, estimates: readonly Estimate[
   for (let at = leader + 1; at <= last; at++) drafts[at] = yield meeting(at, at - 1);
   for (let at = leader - 1; at >= 0; at--) drafts[at] = yield meeting(at, at + 1);
 
-  // Where a part could not meet the one before, that one may be able to meet it instead.
-  const channelsAround = (at: number, { terminals }: Draft): number =>
-    Number(at > 0 && !linesUp(drafts[at - 1].terminals[exit], terminals[entry])) +
-    Number(at < last && !linesUp(terminals[exit], drafts[at + 1].terminals[entry]));
+  // Where a part could not meet the one before, that one tries to meet it, and then it tries once more itself.
+  const hasChannel = (joint: number): boolean =>
+    joint >= 0 && joint < last && !linesUp(drafts[joint].terminals[exit], drafts[joint + 1].terminals[entry]);
+  const channelsNear = (joint: number): number => [joint - 1, joint, joint + 1].filter(hasChannel).length;
   for (let joint = 0; joint < last; joint++) {
-    const [at, neighbour] = joint < leader ? [joint + 1, joint] : [joint, joint + 1];
-    if (estimates[at].nesting > DEEPEST_SECOND_TRY) continue;
-    if (linesUp(drafts[joint].terminals[exit], drafts[joint + 1].terminals[entry])) continue;
-    const second = yield meeting(at, neighbour);
-    if (channelsAround(at, second) < channelsAround(at, drafts[at])) drafts[at] = second;
+    const [inner, outward] = joint < leader ? [joint + 1, joint] : [joint, joint + 1];
+    if (estimates[inner].nesting > DEEPEST_SECOND_TRY || !hasChannel(joint)) continue;
+    const before = { channels: channelsNear(joint), inner: drafts[inner], outward: drafts[outward] };
+    drafts[inner] = yield meeting(inner, outward);
+    if (hasChannel(joint) && estimates[outward].nesting <= DEEPEST_SECOND_TRY)
+      drafts[outward] = yield meeting(outward, inner);
+    if (channelsNear(joint) >= before.channels) [drafts[inner], drafts[outward]] = [before.inner, before.outward];
   }
   return drafts;
 }

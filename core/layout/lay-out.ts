@@ -18,11 +18,8 @@ export function layOut({ top, boxes }: Hierarchy, { soft = [], flat = false }: L
   const softNames = new Set(soft.map((name) => name.replace(/\s/g, "")));
   const isSoft = (box: Box): boolean => flat || box.soft || softNames.has(box.family) || softNames.has(box.name);
   const drafter = new Drafter();
-  for (const box of boxes.slice(0, -1)) {
-    if (isSoft(box)) drafter.addSoft(box);
-    else drafter.addHard(box);
-  }
-  const { terminals } = drafter.addHard(top);
+  for (const box of boxes.slice(0, -1)) drafter.add(box, isSoft(box));
+  const { terminals } = drafter.add(top, false);
   const blocks = drafter.table.usedBlocks();
   return { blocks, top: blocks.length - 1, terminals, ports: top.ports?.map(layoutPort) };
 }
