@@ -1,3 +1,5 @@
+import { firstIndex } from "../graph.ts";
+
 export const STATUSES = ["untested", "detected", "redundant", "aborted"] as const;
 export type FaultStatus = (typeof STATUSES)[number];
 
@@ -87,7 +89,7 @@ export function countFaults(result: FaultResult, { from, to }: FaultRange = allF
 
 export function faultAt({ faults, status }: FaultResult, index: number): Fault {
   const { gateStart } = faults;
-  const gate = firstWhere(0, gateStart.length, (next) => gateStart[next] > index) - 1;
+  const gate = firstIndex(gateStart.length, (next) => gateStart[next] > index) - 1;
   return {
     index,
     gate: gate < gateStart.length - 1 ? gate : undefined,
@@ -108,7 +110,7 @@ export function faultsOnPin(result: FaultResult, gate: number, pin: number): Fau
 /** The first fault of a range that is not detected. To go on from a fault, start the range after its index. */
 export function nextOpenFault(result: FaultResult, { from, to }: FaultRange): Fault | undefined {
   const { detected } = result.before;
-  const index = firstWhere(from, to, (last) => detected[last + 1] - detected[from] <= last - from);
+  const index = from + firstIndex(to - from, (passed) => detected[from + passed + 1] - detected[from] <= passed);
   return index < to ? faultAt(result, index) : undefined;
 }
 
@@ -120,15 +122,4 @@ export function* openFaults(result: FaultResult, { from, to }: FaultRange = allF
 /** `u0` for an untested stuck-at-0, `a1` for an aborted stuck-at-1, and so on. */
 export function faultMark({ status, stuckAt }: Fault): string {
   return `${status[0]}${stuckAt}`;
-}
-
-/** Bisects for where `holds` turns true, and gives `to` if it never does. */
-function firstWhere(from: number, to: number, holds: (index: number) => boolean): number {
-  let [low, high] = [from, to];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,0 +1,90 @@
+import type { PatternBlock, Patterns } from "../faults/patterns.ts";
+import { counted } from "../integers.ts";
+import { type Diagnostic, fail } from "../language/diagnostic.ts";
+import type { Source, Span } from "../language/source.ts";
+import { didYouMean } from "../language/suggest.ts";
+import type { Naming } from "../netlist/naming.ts";
+import { bitNames, type Netlist } from "../netlist/netlist.ts";
+import { LANES } from "../netlist/simulate.ts";
+import { type Word, wordsByLine } from "./lines.ts";
+import { missingInputs } from "./vectors.ts";
+
+export interface PatternFile extends Patterns {
+  /** Where each pattern is written. */
+  readonly places: readonly Span[];
+}
+
+/** The columns of a pattern file: the bits of the ports, then the scanned flip-flops. */
+export function patternColumns(netlist: Netlist, naming: Naming): { inputs: string[]; outputs: string[] } {
+  const scanned = Array.from(netlist.flipFlops, (gate) => naming.scanNames(gate));
+  return {
+    inputs: [...bitNames(netlist.inputs), ...scanned.map(({ q }) => q)],
+    outputs: [...bitNames(netlist.outputs), ...scanned.map(({ d }) => d)],
+  };
+}
+
+/** Reads patterns whose columns may come in any order. An expected output bit may be `x`, or all may be left out. */
+export function readPatterns(
+  source: Source,
+  netlist: Netlist,
+  naming: Naming,
+  warnings: Diagnostic[] = [],
+): PatternFile {
+  const names = patternColumns(netlist, naming);
+  const [header, ...rows] = wordsByLine(source);
+  if (header?.[0].text !== "inputs") {
+    fail(
+      "a pattern file starts with the word inputs and their names",
+      header?.[0].span ?? { source, start: 0, end: 0 },
+    );
+  }
+  const inputs = columnsOf(header.slice(1), names.inputs, "input");
+  const outputs =
+    rows[0]?.[0].text === "outputs" ? columnsOf(rows.shift()?.slice(1) ?? [], names.outputs, "output") : [];
+  const given = new Set(inputs);
+  warnings.push(...missingInputs(names.inputs.filter((_, index) => !given.has(index))));
+
+  const blocks: PatternBlock[] = [];
+  for (let first = 0; first < rows.length; first += LANES) {
+    const block = rows.slice(first, first + LANES);
+    const sources = new Int32Array(names.inputs.length);
+    const expected = { zeros: new Int32Array(names.outputs.length), ones: new Int32Array(names.outputs.length) };
+    block.forEach((words, lane) => {
+      const [stimulus, response, extra] = inputs.length > 0 ? words : [undefined, ...words];
+      if (extra) fail("a pattern is the input bits, a space and the output bits, and nothing more", extra.span);
+      if (stimulus) setLane(sources, lane, inputs, checkedBits(stimulus, inputs.length, "input"), "1");
+      if (!response) return;
+      const bits = checkedBits(response, outputs.length, "output");
+      setLane(expected.zeros, lane, outputs, bits, "0");
+      setLane(expected.ones, lane, outputs, bits, "1");
+    });
+    blocks.push({ count: block.length, sources, expected });
+  }
+  return { count: rows.length, blocks, places: rows.map((words) => words[0].span) };
+}
+
+/** Where each listed name lies among the circuit's. An output may repeat: one signal can feed several flip-flops. */
+function columnsOf(words: readonly Word[], names: readonly string[], kind: "input" | "output"): number[] {
+  const indexes = new Map(names.map((name, index) => [name, index]));
+  const seen = new Set<number>();
+  return words.map(({ text, span }) => {
+    const index = indexes.get(text) ?? indexes.get(text.replace(/\[0\]$/, ""));
+    if (index === undefined) return fail(`the circuit has no ${kind} ${text}${didYouMean(text, names)}`, span);
+    if (kind === "input" && seen.has(index)) fail(`the input ${text} is listed twice`, span);
+    seen.add(index);
+    return index;
+  });
+}
+
+function checkedBits({ text, span }: Word, count: number, kind: "input" | "output"): string {
+  const at = text.search(kind === "input" ? /[^01]/ : /[^01xX]/);
+  if (at >= 0)
+    fail(`an ${kind} bit is 0 or 1, not ${text[at]}`, { ...span, start: span.start + at, end: span.start + at + 1 });
+  if (text.length !== count) fail(`expected ${counted(count, `${kind} bit`)}, but there are ${text.length}`, span);
+  return text;
+}
+
+function setLane(words: Int32Array, lane: number, columns: readonly number[], bits: string, digit: string): void {
+  for (let column = 0; column < columns.length; column++)
+    if (bits[column] === digit) words[columns[column]] |= 1 << lane;
+}

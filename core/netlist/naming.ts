@@ -1,0 +1,42 @@
+import type { Box } from "../calculus/term.ts";
+import { joinPath, pathOfCell } from "../expand/paths.ts";
+import { type ImportedNames, type Netlist, signalsAt } from "./netlist.ts";
+
+/** What the user calls the parts of a netlist. */
+export interface Naming {
+  /** The path of the whole net. */
+  readonly top: string;
+  gatePath(gate: number): string;
+  /** A flip-flop as a scanned input and output. */
+  scanNames(gate: number): { readonly q: string; readonly d: string };
+}
+
+export function designNaming(top: Box): Naming {
+  const gatePath = (gate: number): string => pathOfCell(top, gate);
+  return {
+    top: top.name,
+    gatePath,
+    scanNames(gate) {
+      const path = gatePath(gate);
+      return { q: `${path}.q`, d: `${path}.d` };
+    },
+  };
+}
+
+export function importedNaming(netlist: Netlist, { top, gates, signals }: ImportedNames): Naming {
+  return {
+    top: top.name,
+    gatePath(gate) {
+      let path = "";
+      for (let module: typeof top | undefined = top; module; ) {
+        path = joinPath(path, module.name);
+        module = module.children.find(({ firstGate, gateCount }) => gate >= firstGate && gate < firstGate + gateCount);
+      }
+      return joinPath(path, gates[gate]);
+    },
+    scanNames(gate) {
+      const [d, q] = signalsAt(netlist, gate);
+      return { q: signals[q], d: signals[d] };
+    },
+  };
+}
