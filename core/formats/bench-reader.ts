@@ -28,7 +28,7 @@ interface Declarations {
 }
 
 /** Reads an ISCAS `.bench` file. Each input and output is a port of one bit, and a gate is named after its output. */
-export function readBench(source: Source, warnings: Diagnostic[] = []): Netlist {
+export function readBench(source: Source, warnings: Diagnostic[] = []): Required<Netlist> {
   const { input, output, gates: lines } = parse(source);
   if (input.length + output.length + lines.length === 0)
     fail("there is no circuit in this file", { source, start: 0, end: 0 });

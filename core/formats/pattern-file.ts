@@ -15,12 +15,18 @@ export interface PatternFile extends Patterns {
 }
 
 /** The columns of a pattern file: the bits of the ports, then the scanned flip-flops. */
-export function patternColumns(netlist: Netlist, naming: Naming): { inputs: string[]; outputs: string[] } {
+function patternColumns(netlist: Netlist, naming: Naming): { inputs: string[]; outputs: string[] } {
   const scanned = Array.from(netlist.flipFlops, (gate) => naming.scanNames(gate));
   return {
     inputs: [...bitNames(netlist.inputs), ...scanned.map(({ q }) => q)],
     outputs: [...bitNames(netlist.outputs), ...scanned.map(({ d }) => d)],
   };
+}
+
+/** The ports that a pattern file names as inputs. */
+export function patternPortNames(source: Source): string[] {
+  const [header = []] = wordsByLine(source);
+  return header.slice(1).map(({ text }) => text.replace(/\[\d+\]$/, ""));
 }
 
 /** Reads patterns whose columns may come in any order. An expected output bit may be `x`, or all may be left out. */

@@ -1,16 +1,15 @@
 import type { Cell } from "../calculus/cell.ts";
 import type { Box, Hierarchy } from "../calculus/term.ts";
+import type { LayoutOptions } from "../layout/lay-out.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { inChunks } from "./lines.ts";
 import { NamePool } from "./name-pool.ts";
 import { type BoxModule, boxModules, type Module } from "./verilog-modules.ts";
 import { type Bit, concatenation, declaration, expression, identifier, type Vector } from "./verilog-syntax.ts";
 
-export interface VerilogOptions {
+export interface VerilogOptions extends LayoutOptions {
   /** The name of the top module. */
   readonly module?: string;
-  /** Which boxes are dissolved into the modules that use them. */
-  readonly isSoft?: (box: Box) => boolean;
 }
 
 /** Up to here a net is flattened first, which finds cycles too and names the pins in every error. */
@@ -26,9 +25,11 @@ interface Header {
 /** Hierarchical Verilog, in pieces: a module for each box and each user's cell, and assignments for the gates. */
 export function writeVerilog(
   hierarchy: Hierarchy,
-  { module = "top", isSoft = (box) => box.soft }: VerilogOptions = {},
+  { module = "top", soft = [], flat = false }: VerilogOptions = {},
 ): Iterable<string> {
   if (hierarchy.top.body.cellCount <= CELLS_CHECKED_FLAT) flatten(hierarchy);
+  const named = new Set(soft.map((name) => name.replace(/\s/g, "")));
+  const isSoft = (box: Box): boolean => flat || box.soft || named.has(box.family) || named.has(box.name);
   return inChunks(new VerilogWriter(module).lines(boxModules(hierarchy, isSoft)));
 }
 

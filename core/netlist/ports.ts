@@ -1,5 +1,5 @@
 import { type BySide, bySide, isSide, SIDES } from "../calculus/side.ts";
-import type { Box, Port } from "../calculus/term.ts";
+import type { Box, Port, TermOf } from "../calculus/term.ts";
 import { wires } from "../calculus/width.ts";
 import type { Patch } from "./fabric.ts";
 import type { NetlistPort } from "./netlist.ts";
@@ -14,13 +14,17 @@ export interface TopPort extends NetlistPort {
   readonly declared: Port;
 }
 
+function isLoneCell(box: Box): box is Box & { body: TermOf<"cell"> } {
+  return !box.name && box.body.kind === "cell";
+}
+
 /** A box's own ports; failing those a lone cell's pins, or else a port for each side that has wires. */
 export function portsOf(box: Box, { sidePorts = false }: PortOptions = {}): readonly Port[] {
-  const { body, origin } = box;
+  const { origin } = box;
   if (box.ports) return box.ports;
-  if (body.kind === "cell" && !box.name && !sidePorts) {
+  if (isLoneCell(box) && !sidePorts) {
     const before = { north: 0n, west: 0n, east: 0n, south: 0n };
-    return body.cell.pins.map(({ name, side, type, formula }) => {
+    return box.body.cell.pins.map(({ name, side, type, formula }) => {
       const direction = formula ? "out" : "in";
       return { name, side, direction, offset: before[side]++, width: wires(1n, type), reversed: false, origin };
     });
@@ -32,6 +36,7 @@ export function portsOf(box: Box, { sidePorts = false }: PortOptions = {}): read
 
 /** Side ports are wanted where some of the names that a user gave can only be meant as sides. */
 export function portOptionsFor(top: Box, names: readonly string[]): PortOptions {
+  if (!isLoneCell(top)) return {};
   const own = new Set(portsOf(top).map((port) => port.name));
   return { sidePorts: names.some((name) => !own.has(name) && isSide(name.replace(/_(in|out)$/, ""))) };
 }

@@ -1,0 +1,22 @@
+import { grouped } from "../../../core/integers.ts";
+import { layoutFigures } from "../../../core/layout/figures.ts";
+import { type LayoutOptions, layOut } from "../../../core/layout/lay-out.ts";
+import { openNet } from "../design.ts";
+import { type OutputOptions, print, printJson, table } from "../output.ts";
+
+export async function layout(file: string, net: string, options: OutputOptions & LayoutOptions): Promise<void> {
+  const hierarchy = await openNet(file, net, options);
+  const figures = layoutFigures(layOut(hierarchy, options));
+  if (options.json) return printJson(figures);
+  const boxes = Object.entries(figures.boxes).map(([name, box]) => [name, grouped(box.width), grouped(box.height)]);
+  await print([
+    `${hierarchy.top.name || net}: ${grouped(figures.width)} × ${grouped(figures.height)}`,
+    "",
+    ...table([
+      ["Cell area", grouped(figures.cellArea)],
+      ["Wire length", grouped(figures.wireLength)],
+      ["Crossings", grouped(figures.crossings)],
+    ]),
+    ...(boxes.length > 0 ? ["", ...table([["Box", "Width", "Height"], ...boxes.reverse()])] : []),
+  ]);
+}

@@ -1,0 +1,40 @@
+import { extname } from "node:path";
+import type { Hierarchy } from "../../core/calculus/term.ts";
+import { expandNet } from "../../core/expand/expand.ts";
+import type { Design } from "../../core/language/design.ts";
+import { fail } from "../../core/language/diagnostic.ts";
+import { loadDesign } from "../../core/language/load.ts";
+import { didYouMean } from "../../core/language/suggest.ts";
+import type { LayoutOptions } from "../../core/layout/lay-out.ts";
+import { fileImporter, readSource } from "../files/index.ts";
+import { stopOn } from "./exit.ts";
+
+export function endingOf(file: string): string {
+  return extname(file).toLowerCase();
+}
+
+export function isNetlistFile(file: string): boolean {
+  return [".bench", ".blif", ".v"].includes(endingOf(file));
+}
+
+export async function openDesign(file: string): Promise<Design> {
+  if (isNetlistFile(file)) fail(`${file} is a netlist, and this command needs a design (.ltn)`);
+  const design = await loadDesign(await readSource(file), fileImporter);
+  stopOn(design.problems);
+  return design;
+}
+
+/** Expands a net, and sees that each name given to `--soft` belongs to a family of the design. */
+export async function openNet(file: string, net: string, { soft = [] }: LayoutOptions = {}): Promise<Hierarchy> {
+  const design = await openDesign(file);
+  const hierarchy = expandNet(design, net);
+  for (const name of soft) {
+    const families = design.scopes
+      .flatMap((scope) => scope.nets())
+      .flatMap((known) => (known.kind === "family" ? [known.name] : []));
+    const family = name.replace(/\s|\[.*\]\s*$/g, "");
+    if (!families.includes(family))
+      fail(`--soft ${name}: no equation defines ${family}${didYouMean(family, families)}`);
+  }
+  return hierarchy;
+}

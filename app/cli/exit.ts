@@ -1,0 +1,15 @@
+import type { Diagnostic } from "../../core/language/diagnostic.ts";
+
+/** A bug has a status of its own, so that no script takes it for a failed check. */
+export const EXIT = { fine: 0, checkFailed: 1, badInput: 2, bug: 70 } as const;
+
+/** Several input errors at once. */
+export class Problems extends Error {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics[0].message);
+  }
+}
+
+export function stopOn(problems: readonly Diagnostic[]): void {
+  if (problems.length > 0) throw new Problems(problems);
+}

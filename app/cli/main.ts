@@ -1,0 +1,31 @@
+import { CommanderError } from "commander";
+import { formatDiagnostic, InputError } from "../../core/language/diagnostic.ts";
+import { EXIT, Problems } from "./exit.ts";
+import { buildProgram } from "./program.ts";
+
+// A reader such as `head` may close the pipe once it has enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit();
+  console.error(`cannot write the output: ${error.message}`);
+  process.exit(EXIT.badInput);
+});
+
+/** Reports an error that ended a command, and gives the exit status. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.badInput;
+  if (error instanceof InputError || error instanceof Problems) {
+    const diagnostics = error instanceof Problems ? error.diagnostics : [error.diagnostic];
+    for (const diagnostic of diagnostics)
+      console.error((diagnostic.span ? "" : "error: ") + formatDiagnostic(diagnostic));
+    return EXIT.badInput;
+  }
+  console.error("Netloom failed, through no fault of the input:", error);
+  return EXIT.bug;
+}
+
+// The process is left to end by itself: `process.exit` would cut off output that a pipe has not taken yet.
+buildProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = report(error);
+  });

@@ -1,0 +1,77 @@
+import { once } from "node:events";
+import { inChunks } from "../../core/formats/lines.ts";
+import { type Diagnostic, formatDiagnostic } from "../../core/language/diagnostic.ts";
+
+export interface OutputOptions {
+  readonly json?: boolean;
+}
+
+/** Waits for a slow reader, so that output of any length takes little memory. */
+export async function print(lines: Iterable<string>): Promise<void> {
+  for (const chunk of inChunks(lines)) if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+}
+
+/** A map is an object, and a count is a number, or a decimal string past 2^53. */
+function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, item: unknown) => {
+    if (typeof item === "bigint") return item > 2n ** 53n ? String(item) : Number(item);
+    return item instanceof Map ? Object.fromEntries(item) : item;
+  });
+}
+
+export function printJson(object: object): Promise<void> {
+  return print([toJson(object)]);
+}
+
+/** An object whose last key holds a list, with one item a line. The list may be too long for one string. */
+export function printJsonList(object: object, key: string, items: Iterable<unknown>): Promise<void> {
+  function* lines(): Generator<string> {
+    let [line, separator] = [toJson({ ...object, [key]: [] }).slice(0, -"]}".length), ""];
+    for (const item of items) {
+      yield line + separator;
+      [line, separator] = [toJson(item), ","];
+    }
+    yield `${line}]}`;
+  }
+  return print(lines());
+}
+
+/** Unlike a count, a port's value is a decimal string at any size. */
+export function valuesJson(values: Iterable<readonly [string, bigint]>): Map<string, string> {
+  return new Map(Array.from(values, ([name, value]) => [name, String(value)]));
+}
+
+/** Rows in columns, of which the first `textColumns` are aligned left and the others right. */
+export function table(rows: readonly (readonly string[])[], textColumns = 1): string[] {
+  const widths: number[] = [];
+  for (const row of rows)
+    for (const [column, text] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, text.length);
+  const pad = (text: string, column: number): string =>
+    column < textColumns ? text.padEnd(widths[column]) : text.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+export function warn(warnings: readonly Diagnostic[]): void {
+  for (const warning of warnings)
+    console.error(formatDiagnostic({ ...warning, message: `warning: ${warning.message}` }));
+}
+
+const PROGRESS_INTERVAL_MS = 200;
+
+/** One line on a terminal that rewrites itself. A short run and a log file get none. */
+export class ProgressLine {
+  private shownAt = performance.now();
+
+  show(text: () => string): void {
+    if (!process.stderr.isTTY || performance.now() - this.shownAt < PROGRESS_INTERVAL_MS) return;
+    this.shownAt = performance.now();
+    this.clear();
+    process.stderr.write(text());
+  }
+
+  clear(): void {
+    if (!process.stderr.isTTY) return;
+    process.stderr.cursorTo(0);
+    process.stderr.clearLine(1);
+  }
+}

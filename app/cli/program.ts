@@ -1,0 +1,122 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { didYouMean } from "../../core/language/suggest.ts";
+import { description, version } from "../../package.json";
+
+const FILE = ["<file>", "a design"] as const;
+const NET = ["<net>", "a net expression, such as 'Mult[32]'"] as const;
+const SOURCE = ["<file>", "a design, or a .bench netlist"] as const;
+
+/** Each command's module is loaded when it runs, which keeps the start quick. */
+export function buildProgram(): Command {
+  const program = new Command("netloom")
+    .description(`${description}.\nWithout a command, it opens the app.`)
+    .version(version)
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .showHelpAfterError("(add --help for usage)")
+    .exitOverride();
+
+  const command = (name: string, summary: string, ...examples: string[]): Command =>
+    program
+      .command(name)
+      .description(summary)
+      .option("--json", "print one JSON object")
+      .addHelpText("after", exampleText(examples.map((example) => `${name} ${example}`)));
+
+  command("check", "run the checks of a design", "samples/ripple.ltn")
+    .argument(...FILE)
+    .addOption(seedOption())
+    .action(async (file, options) => (await import("./commands/check.ts")).check(file, options));
+
+  command("stats", "count cells and instances, without flattening", "samples/tree-multiplier.ltn 'Mult[32]'")
+    .argument(...FILE)
+    .argument(...NET)
+    .action(async (file, net, options) => (await import("./commands/stats.ts")).stats(file, net, options));
+
+  command(
+    "sim",
+    "compute the outputs for given inputs",
+    "samples/ripple.ltn 'Add[8]' a=3 b=0x1f",
+    "s27.bench --vectors steps.txt",
+  )
+    .usage("[options] <file> [net] [name=value...]")
+    .argument(...SOURCE)
+    .argument("[words...]", "the net, if the file is a design, then name=value for each input")
+    .option("--vectors <file>", "one line of name=value words for each clock tick")
+    .action(async (file, words, options) => (await import("./commands/sim.ts")).sim(file, words, options));
+
+  withSoftOptions(
+    command("layout", "lay a net out and print its measures", "samples/tree-multiplier.ltn 'Mult[32]' --soft Product"),
+  )
+    .argument(...FILE)
+    .argument(...NET)
+    .action(async (file, net, options) => (await import("./commands/layout.ts")).layout(file, net, options));
+
+  withSoftOptions(
+    command(
+      "export",
+      "write a net's layout or netlist to a file",
+      "samples/ripple.ltn 'Add[8]' -o add.svg",
+      "samples/ripple.ltn 'Add[8]' -o add.v --module add8",
+    ),
+  )
+    .argument(...FILE)
+    .argument(...NET)
+    .requiredOption("-o, --output <file>", "its ending picks the format: .svg, .json, .v, .bench or .blif")
+    .option("--module <name>", "the name of the top Verilog module or BLIF model", moduleName, "top")
+    .action(async (file, net, options) => (await import("./commands/export.ts")).exportNet(file, net, options));
+
+  command(
+    "faultsim",
+    "find which stuck-at faults some patterns detect",
+    "samples/tree-multiplier.ltn 'Mult[32]' --random 1000",
+    "c432.bench --patterns c432.pat",
+  )
+    .argument(...SOURCE)
+    .argument("[net]", "the net, if the file is a design")
+    .addOption(
+      new Option("--random <count>", "apply this many random patterns").argParser(wholeNumber).conflicts("patterns"),
+    )
+    .option("--patterns <file>", "apply the patterns of a file")
+    .addOption(new Option("--model <name>", "the fault model").choices(["stuck-at"]).default("stuck-at"))
+    .addOption(seedOption())
+    .action(async (file, net, options) => (await import("./commands/faultsim.ts")).faultsim(file, net, options));
+
+  return program
+    .argument("[file]", "a design to open")
+    .option("--browser", "serve the app to a browser, in place of the desktop window")
+    .allowExcessArguments()
+    .addHelpText("after", exampleText(["samples/ripple.ltn", "stats --help"]))
+    .action(async (file, { browser }) => {
+      const names = program.commands.map((known) => known.name());
+      if (program.args.length > 1) program.error(`error: unknown command ${file}${didYouMean(file, names)}`);
+      await (await import("../launch.ts")).openApp({ file, browser });
+    });
+}
+
+function exampleText(examples: readonly string[]): string {
+  return [`\nExample${examples.length > 1 ? "s" : ""}:`, ...examples.map((example) => `  netloom ${example}`)].join(
+    "\n",
+  );
+}
+
+function withSoftOptions(command: Command): Command {
+  const collect = (name: string, names: string[] = []): string[] => [...names, name];
+  return command
+    .option("--soft <name>", "dissolve a family or one member into the boxes that use it (repeatable)", collect)
+    .option("--flat", "dissolve every box");
+}
+
+function seedOption(): Option {
+  return new Option("--seed <number>", "the seed of the random inputs").argParser(wholeNumber).default(1);
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number below 2^53.");
+}
+
+function moduleName(text: string): string {
+  if (/^\w+$/.test(text)) return text;
+  throw new InvalidArgumentError("It may have only ASCII letters, digits and _.");
+}
