@@ -8,6 +8,7 @@ import type { Layout, Rectangle } from "../layout/geometry.ts";
 import { positionsOf } from "../layout/rows.ts";
 import { type Point, type TracedWire, traceWires } from "../layout/trace.ts";
 import { transformFrame, transformPoints } from "../layout/transform.ts";
+import { flatten } from "../netlist/flatten.ts";
 import { bitName } from "../netlist/netlist.ts";
 import { byWeight, directPorts, portsOf } from "../netlist/ports.ts";
 
@@ -79,8 +80,11 @@ function namedTerminals(
 }
 
 /** Every cell and wire of a layout of `hierarchy`, in the top's coordinates. */
-export function flatGeometry({ top }: Hierarchy, layout: Layout): FlatGeometry {
+export function flatGeometry(hierarchy: Hierarchy, layout: Layout): FlatGeometry {
+  const { top } = hierarchy;
   const flat = flattenLayout(layout, top.origin);
+  // Two drivers, a cycle and the like show only in the flat circuit.
+  flatten(hierarchy);
   const cells: FlatCell[] = [];
   const drivers: Point[] = [];
   let pathCharacters = 0;

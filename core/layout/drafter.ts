@@ -1,15 +1,15 @@
 import type { Cell } from "../calculus/cell.ts";
 import { type Orientation, transposes, UPRIGHT } from "../calculus/orientation.ts";
-import { AXIS_SIDES, type Axis, bySide, OPPOSITE, SIDES, type Side } from "../calculus/side.ts";
+import { AXIS_SIDES, type Axis, bySide } from "../calculus/side.ts";
 import type { Box, Term, TermOf } from "../calculus/term.ts";
 import { BlockTable } from "./block-table.ts";
 import { Budget } from "./budget.ts";
 import { cellDraft } from "./cells.ts";
-import { type Draft, EMPTY_DRAFT, oriented, runsAlongX, TRANSPOSED, type Wishes, wishesWithin } from "./draft.ts";
+import { type Draft, EMPTY_DRAFT, oriented, TRANSPOSED, type Wishes, wishesWithin } from "./draft.ts";
 import { type Drafting, type Estimate, fitParts, flankSharer, type Request } from "./fit.ts";
 import { pieceDraft } from "./pieces.ts";
 import { repeatDraft } from "./repeat.ts";
-import { countOf, lastOf, linesUp, type Rows } from "./rows.ts";
+import { grants, isWorthStretching, sameWishes } from "./soft.ts";
 import { heightened, stack } from "./stack.ts";
 
 /** Even a box of straight wires, or of nothing, can be seen and clicked. */
@@ -23,35 +23,6 @@ interface BoxEntry {
   readonly natural: Draft;
   /** Of a soft net only: what has been wished of it so far, with the answers. */
   readonly shapes?: { readonly wishes: Wishes; readonly draft: Draft }[];
-}
-
-function grants({ terminals }: Draft, wishes: Wishes): boolean {
-  return SIDES.every((side) => linesUp(wishes[side] ?? [], terminals[side]));
-}
-
-/**
- * A stretched net must meet all its neighbours and reach no farther past their wires than it must. Otherwise each
- * net in a row would be stretched a little more than the one before.
- */
-function isWorthStretching(stretched: Draft, natural: Draft, wishes: Wishes): boolean {
-  const spanOf = (rows: Rows): number => lastOf(rows) - rows[0].start;
-  const fits = (side: Side): boolean => {
-    const wish = wishes[side];
-    if (!wish) return true;
-    const length = runsAlongX(side) ? "width" : "height";
-    const opposite = stretched.terminals[OPPOSITE[side]];
-    const passesThrough = countOf(opposite) === countOf(wish);
-    if (passesThrough && spanOf(opposite) > spanOf(wish) && !linesUp(opposite, natural.terminals[OPPOSITE[side]]))
-      return false;
-    return stretched[length] <= natural[length] + Math.max(0, spanOf(wish) - spanOf(natural.terminals[side]));
-  };
-  return grants(stretched, wishes) && SIDES.every(fits);
-}
-
-function sameWishes(one: Wishes, other: Wishes): boolean {
-  return SIDES.every((side) =>
-    one[side] && other[side] ? linesUp(one[side], other[side]) : one[side] === other[side],
-  );
 }
 
 function isBare(term: Term): boolean {

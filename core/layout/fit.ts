@@ -1,7 +1,7 @@
 import { AXIS_SIDES, OPPOSITE, type Side } from "../calculus/side.ts";
 import type { Term, TermOf } from "../calculus/term.ts";
 import type { Draft, Wishes } from "./draft.ts";
-import { lastOf, linesUp, type Rows, reader } from "./rows.ts";
+import { linesUp, type Rows, reader, spanOf } from "./rows.ts";
 
 export interface Request {
   readonly term: Term;
@@ -48,7 +48,7 @@ function leaderOf({ axis }: TermOf<"compose">, estimates: readonly Estimate[], w
     if (estimate.rigid === best.rigid ? breadth(estimate) > breadth(best) : estimate.rigid) leader = at;
   });
   const wish = wishes[entry] ?? wishes[exit];
-  if (!wish || (estimates[leader].rigid && lastOf(wish) - wish[0].start < breadth(estimates[leader]))) return leader;
+  if (!wish || (estimates[leader].rigid && spanOf(wish) < breadth(estimates[leader]))) return leader;
   return wishes[entry] ? 0 : estimates.length - 1;
 }
 

@@ -97,11 +97,23 @@ export function paired(from: Rows, to: Rows): RowPair[] {
   return pairs;
 }
 
+/** How much the jogs from one side's wires to another's differ: what no sliding can take out. */
+export function misfitOf(from: Rows, to: Rows): number {
+  let [least, most] = [Infinity, -Infinity];
+  for (const pair of paired(from, to)) {
+    const first = pair.to.start - pair.from.start;
+    const last = endOf(pair.to) - endOf(pair.from);
+    least = Math.min(least, first, last);
+    most = Math.max(most, first, last);
+  }
+  return Math.max(0, most - least);
+}
+
+export function spanOf(rows: Rows): number {
+  return lastOf(rows) - rows[0].start;
+}
+
 /** Whether sliding one side makes all of its wires meet those of the other. */
 export function linesUp(from: Rows, to: Rows): boolean {
-  if (from === to || from.length === 0) return true;
-  const slide = from[0].start - to[0].start;
-  return paired(from, to).every(
-    (pair) => pair.from.start - pair.to.start === slide && endOf(pair.from) - endOf(pair.to) === slide,
-  );
+  return from === to || from.length === 0 || (spanOf(from) === spanOf(to) && misfitOf(from, to) === 0);
 }
