@@ -3,10 +3,11 @@ import type { Direction } from "../calculus/term.ts";
 import { strandsOn } from "../calculus/wiring.ts";
 import type { NetFamily, Scope } from "../language/design.ts";
 import { attempt } from "../language/diagnostic.ts";
+import { parameterNames } from "../language/resolve.ts";
 import { substitute } from "../language/substitute.ts";
 import type { Expr, Head, NetExpr, PortDeclaration } from "../language/syntax.ts";
 import type { ItemBody } from "./model.ts";
-import { definitionOf, isRepetition, reachOf } from "./reach.ts";
+import { definitionOf, isRepetition, MANY, NONE, ONE, reachOf } from "./reach.ts";
 import { asksNet, countOf, reversedIf, type SymbolicWidth, sumOf, timesOf, typeNames } from "./widths.ts";
 
 /** The equation that a figure is the body of. */
@@ -33,7 +34,7 @@ export function partName(index: number): string {
 }
 
 export function parametersOf(head: Head): Set<string> {
-  return new Set(head.parameters.flatMap((parameter) => (parameter.kind === "variable" ? [parameter.name] : [])));
+  return new Set(parameterNames(head));
 }
 
 /** A width that is written in the figure's own equation. */
@@ -66,10 +67,12 @@ export function pinsOf(body: ItemBody, context: FigureContext, wholeSides: Reado
   return SIDES.flatMap((side): ItemPin[] => {
     if (!wholeSides.has(side)) {
       if (named) return named.filter((pin) => pin.side === side);
-      if (reach[side] === 0) return [];
+      if (reach[side] === NONE) return [];
     }
     const expr: Expr = { kind: "side", side, net, span: net.span };
-    const width = knownSide(net, side, context) ?? { expr, single: reach[side] <= 1, typed: true, opaque: true };
+    const width =
+      knownSide(net, side, context) ??
+      (reach[side] === ONE ? countOf(1, net.span) : { expr, single: reach[side] < MANY, typed: true, opaque: true });
     const elastic = isRepetition(net) && !AXIS_SIDES[net.axis].flanks.includes(side);
     return [{ name: side, side, direction: "inout", width, elastic }];
   });

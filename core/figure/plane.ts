@@ -13,6 +13,11 @@ export function along(side: Side): "x" | "y" {
   return side === "north" || side === "south" ? "x" : "y";
 }
 
+/** Whether someone who walks along a bundle this way has on the left the wire that is read first. */
+export function readsFromLeft(way: Side): boolean {
+  return way === "north" || way === "east";
+}
+
 export function shifted(point: Point, by: Point, times = 1): Point {
   return { x: point.x + by.x * times, y: point.y + by.y * times };
 }

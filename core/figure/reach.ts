@@ -6,20 +6,25 @@ import { attempt } from "../language/diagnostic.ts";
 import type { NetEquation, NetExpr } from "../language/syntax.ts";
 import type { Figure, Terminal } from "./model.ts";
 
-/** For each side, the most wires that it has at any value of the parameters: 0, 1 or `MANY`. */
+/** How many wires each side can have over all values of the parameters: a set of `NONE`, `ONE` and `MANY`. */
 export type Reach = BySide<number>;
 
-const MANY = 2;
+export const NONE = 1;
+export const ONE = 2;
+export const MANY = 4;
+const ANY = NONE | ONE | MANY;
 const NOWHERE: Reach = bySide(() => 0);
-const ANYWHERE: Reach = bySide(() => MANY);
+const ANYWHERE: Reach = bySide(() => ANY);
 
 type FamilyReach = (family: NetFamily) => Reach;
 
 const settled = new WeakMap<NetFamily, Reach>();
 
-/** It errs towards more wires, so a side that it calls empty is empty. */
+/** It errs towards more possibilities, so a side that it calls empty is empty. */
 export function reachOf(net: NetExpr, scope: Scope): Reach {
-  return netReach(net, scope, settle);
+  const reach = netReach(net, scope, settle);
+  // A recursion without an end has no sides at all, but it still needs pins while it is being drawn.
+  return bySide((side) => reach[side] || ANY);
 }
 
 /** Absent unless `net` is just a name, and a known one. */
@@ -32,10 +37,9 @@ export function isRepetition(net: NetExpr): net is Extract<NetExpr, { kind: "rep
 }
 
 function total(counts: readonly number[]): number {
-  return Math.min(
-    MANY,
-    counts.reduce((sum, count) => sum + count, 0),
-  );
+  const plus = (a: number, b: number): number =>
+    (a & NONE ? b : 0) | (b & NONE ? a : 0) | (a > NONE && b > NONE ? MANY : 0);
+  return counts.reduce(plus, NONE);
 }
 
 /** The least solution for `root` and all families that it uses. */
@@ -68,14 +72,14 @@ function familyReach(family: NetFamily, ofFamily: FamilyReach): Reach {
   const { ports, equations, scope } = family;
   if (ports)
     return bySide((side) =>
-      total(ports.ports.filter((port) => port.side === side).map(({ width }) => (width ? MANY : 1))),
+      total(ports.ports.filter((port) => port.side === side).map(({ width }) => (width ? ANY : ONE))),
     );
   // Until a base case is drawn, nothing tells which sides the family is going to use.
   if (!equations.some(isBaseCase)) return ANYWHERE;
   const cases = equations.map(({ body }) =>
     body.kind === "figure" ? figureReach(body.figure, scope, ofFamily) : netReach(body, scope, ofFamily),
   );
-  return bySide((side) => cases.reduce((most, reach) => Math.max(most, reach[side]), 0));
+  return bySide((side) => cases.reduce((all, reach) => all | reach[side], 0));
 }
 
 function isBaseCase({ head, body }: NetEquation): boolean {
@@ -93,15 +97,16 @@ function figureReach({ items, terminals, wires }: Figure, scope: Scope, ofFamily
     const wire = wires.find(({ from, to }) => from.node === id || to.node === id);
     const end = wire?.from.node === id ? wire.to : wire?.from;
     const body = items.find((item) => item.id === end?.node)?.body;
-    if (body?.kind !== "net" || !end?.pin || isRepetition(body.net)) return MANY;
+    if (body?.kind !== "net" || !end?.pin || isRepetition(body.net)) return ANY;
     if (isSide(end.pin)) return netReach(body.net, scope, ofFamily)[end.pin];
     const kind = definitionOf(body.net, scope)?.kind;
-    return kind === "cell" || kind === "gate" ? 1 : MANY;
+    return kind === "cell" || kind === "gate" ? ONE : ANY;
   };
   return bySide((side) => total(terminals.filter((terminal) => terminal.side === side).map(reachAt)));
 }
 
-function mayDropOut(net: NetExpr): boolean {
+/** Whether it can have no copies, and then be left out of the composition around it. */
+export function mayDropOut(net: NetExpr): boolean {
   if (net.kind === "compose") return net.parts.every(mayDropOut);
   return net.kind === "turn" ? mayDropOut(net.part) : isRepetition(net);
 }
@@ -113,11 +118,11 @@ function netReach(net: NetExpr, scope: Scope, ofFamily: FamilyReach): Reach {
     if (definition.kind === "family") return ofFamily(definition);
     if (definition.kind === "wiring")
       return bySide((side) =>
-        total(strandsOn(definition.piece, side).map(({ argument }) => (net.args[argument] ? MANY : 1))),
+        total(strandsOn(definition.piece, side).map(({ argument }) => (net.args[argument] ? ANY : ONE))),
       );
     const pins: readonly { side: Side }[] =
       definition.kind === "gate" ? definition.cell.pins : definition.statement.pins;
-    return bySide((side) => Math.min(MANY, pins.filter((pin) => pin.side === side).length));
+    return bySide((side) => total(pins.filter((pin) => pin.side === side).map(() => ONE)));
   }
   if (net.kind === "compose") {
     const { entry, flanks } = AXIS_SIDES[net.axis];
@@ -126,10 +131,10 @@ function netReach(net: NetExpr, scope: Scope, ofFamily: FamilyReach): Reach {
       if (flanks.includes(side)) return total(parts.map(({ reach }) => reach[side]));
       const inwards = side === entry ? parts : parts.toReversed();
       const outermost = inwards.slice(0, inwards.findIndex(({ sure }) => sure) + 1 || undefined);
-      return outermost.reduce((most, { reach }) => Math.max(most, reach[side]), 0);
+      return outermost.reduce((all, { reach }) => all | reach[side], 0);
     });
   }
   const part = netReach(net.part, scope, ofFamily);
   if (net.kind === "turn") return bySide((side) => part[sideOrigin(TURNS[net.turn], side).side]);
-  return bySide((side) => (part[side] > 0 && AXIS_SIDES[net.axis].flanks.includes(side) ? MANY : part[side]));
+  return bySide((side) => (part[side] > NONE && AXIS_SIDES[net.axis].flanks.includes(side) ? ANY : part[side] | NONE));
 }

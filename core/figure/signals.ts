@@ -2,6 +2,7 @@ import type { Span } from "../language/source.ts";
 import type { Wire } from "./model.ts";
 import { type FigureContext, writtenWidth } from "./pins.ts";
 import type { Anchor, PlacedItem, PlacedWire, Placement } from "./placement.ts";
+import { readsFromLeft } from "./plane.ts";
 import { portTerminals } from "./terminals.ts";
 import { countOf, restOf, reversedIf, type SymbolicWidth, sumOf } from "./widths.ts";
 
@@ -56,7 +57,7 @@ function found<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
 
 /** Whether someone who walks away from the anchor has its first wire on the left. */
 function firstOnLeft({ facing, backwards }: Anchor): boolean {
-  return (facing === "north" || facing === "east") !== backwards;
+  return (facing !== undefined && readsFromLeft(facing)) !== backwards;
 }
 
 function trace(

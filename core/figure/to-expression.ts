@@ -1,8 +1,55 @@
-// Uncommitted placeholder so that expansion loads; overwrite it.
+import { bySide, SIDES, type Side } from "../calculus/side.ts";
 import type { Scope } from "../language/design.ts";
-import { fail } from "../language/diagnostic.ts";
 import type { NetEquation, NetExpr } from "../language/syntax.ts";
+import { type Block, checked } from "./convert/block.ts";
+import { type Drawing, slotAt, statedAt } from "./convert/item-block.ts";
+import { straight } from "./convert/pieces.ts";
+import { Slicer } from "./convert/slicer.ts";
+import { validate } from "./convert/validate.ts";
+import { type PlacedTerminal, placeFigure } from "./placement.ts";
+import { signalsOf } from "./signals.ts";
+import { portTerminals } from "./terminals.ts";
+import { sumOf } from "./widths.ts";
 
-export function figureToExpression(equation: NetEquation, _scope: Scope): NetExpr {
-  return fail("figures cannot be converted yet", equation.span);
+/**
+ * The one expression that a drawn equation stands for at all values of its parameters. Each node has its place in
+ * the line of an item or a wire, from which `elementAt` finds the element.
+ */
+export function figureToExpression({ head, body }: NetEquation, scope: Scope): NetExpr {
+  if (body.kind !== "figure") return body;
+  const placement = placeFigure(body.figure, { head, scope });
+  const drawing: Drawing = { head, scope, span: body.span, signals: signalsOf(placement, { head, scope }) };
+  validate(body.figure, placement, drawing);
+  const terminals = bySide((side) => placement.terminals.filter(({ terminal }) => terminal.side === side));
+  const slicer = new Slicer(drawing);
+  const border = bySide((side) => terminals[side].map((terminal) => slicer.strandAt(terminal)));
+  const block = slicer.figure(placement.items, border);
+  if (!block) return straight("above", [], body.span);
+  return SIDES.reduce((inner, side) => framed(inner, side, terminals[side], drawing), block).net;
+}
+
+/** Holds a side to the widths that its wires, its terminals and their ports state. */
+function framed(block: Block, side: Side, terminals: readonly PlacedTerminal[], drawing: Drawing): Block {
+  const ofWires = terminals.map((placed) => statedAt(placed, drawing));
+  const ofTerminals = terminals.map((placed) => placed.terminal.width && slotAt(placed, placed.terminal.span, drawing));
+  const inner = checked(checked(block, side, ofWires), side, ofTerminals);
+  const ports = portTerminals(terminals, drawing)?.filter(({ named }) => named) ?? [];
+  // Neighbouring terminals of one port count as one bundle.
+  const groups: { port?: (typeof ports)[number]; indices: number[] }[] = [];
+  for (const [index, placed] of terminals.entries()) {
+    const port = ports.find((each) => each.terminals.includes(placed));
+    if (port && port === groups.at(-1)?.port) groups[groups.length - 1].indices.push(index);
+    else groups.push({ port, indices: [index] });
+  }
+  const slots = groups.map(({ indices }) => {
+    const { terminal } = terminals[indices[0]];
+    const { span } = slotAt(terminals[indices[0]], terminal.span, drawing);
+    const widths = indices.map((index) => inner.sides[side][index].width);
+    return { width: sumOf(widths, span), span };
+  });
+  const ofPorts = groups.map(
+    ({ port, indices }, index) =>
+      (port?.width && port.terminals.length === indices.length && { ...slots[index], width: port.width }) || undefined,
+  );
+  return checked({ ...inner, sides: { ...inner.sides, [side]: slots } }, side, ofPorts);
 }

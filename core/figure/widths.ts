@@ -1,6 +1,7 @@
 import { printExpr } from "../language/print.ts";
 import type { Span } from "../language/source.ts";
 import type { Expr, Operation } from "../language/syntax.ts";
+import { freeNames, type Syntax, walk } from "../language/walk.ts";
 
 /** A width as an expression, with what is known of it for all values of the parameters. */
 export interface SymbolicWidth {
@@ -17,26 +18,21 @@ export function countOf(count: number | bigint, span: Span): SymbolicWidth {
   return { expr: { kind: "integer", value: BigInt(count), span }, single: count <= 1, typed: false, opaque: false };
 }
 
-function operandsOf(expr: Expr): readonly Expr[] {
-  if (expr.kind === "name" || expr.kind === "call") return expr.args;
-  if (expr.kind === "unary") return [expr.operand];
-  if (expr.kind === "chain") return [expr.first, ...expr.rest.map(({ operand }) => operand)];
-  return expr.kind === "choice" ? [expr.test, expr.ifTrue, expr.ifFalse] : [];
-}
-
-/** `expr` and all expressions in it, short of those inside a net. */
-export function subexpressions(expr: Expr): Expr[] {
-  return [expr, ...operandsOf(expr).flatMap(subexpressions)];
+function contains(expr: Expr, sought: (node: Syntax) => boolean): boolean {
+  let found = false;
+  walk(expr, [], (node) => {
+    found ||= sought(node);
+  });
+  return found;
 }
 
 /** The names in `expr` that are not among `parameters`, which makes them types. */
 export function typeNames(expr: Expr, parameters: ReadonlySet<string>): string[] {
-  const names = subexpressions(expr).flatMap((part) => (part.kind === "name" ? [part.name] : []));
-  return [...new Set(names)].filter((name) => !parameters.has(name));
+  return [...freeNames(expr)].filter((name) => !parameters.has(name));
 }
 
 export function asksNet(expr: Expr): boolean {
-  return subexpressions(expr).some(({ kind }) => kind === "side" || kind === "port");
+  return contains(expr, ({ kind }) => kind === "side" || kind === "port");
 }
 
 export function reversedIf(reversed: boolean, width: SymbolicWidth): SymbolicWidth {
@@ -106,7 +102,7 @@ function combined(parts: readonly SymbolicWidth[], operator: "+" | "-" | "*"): S
     rest.map((operand) => ({ operator, operand })),
   );
   // Only `width(…)` makes an integer of a net's side or a type, and simplifying would drop it.
-  const measures = subexpressions(written).some((part) => part.kind === "call" && part.name === "width");
+  const measures = contains(written, (part) => part.kind === "call" && part.name === "width");
   const expr = typed || measures ? written : simplified(written);
   return { expr, typed, single: expr.kind === "integer" && expr.value <= 1n, opaque: asksNet(expr) };
 }
