@@ -1,0 +1,140 @@
+import { UPRIGHT } from "../calculus/orientation.ts";
+import {
+  type Block,
+  type CellBlock,
+  type GroupBlock,
+  type Layout,
+  type Placement,
+  placementBounds,
+  ribbonBounds,
+} from "../layout/geometry.ts";
+import { transformFrame, transformWithin } from "../layout/transform.ts";
+import { type Camera, intersection, overlaps, toScreen, visibleArea } from "./camera.ts";
+import { cellShapes } from "./cell-shapes.ts";
+import { inkOf } from "./ink.ts";
+import { copiesWithin, localArea, type Place, placeWithin, screenMatrix, topPlace } from "./place.ts";
+import type { Shape } from "./shapes.ts";
+import { type Tile, type TileSet, tilesAt } from "./tiles.ts";
+import { WireShapes } from "./wire-shapes.ts";
+
+export interface Detail {
+  /** How many segments and cells may be drawn one by one before small blocks become tiles. */
+  readonly budget: number;
+  /** Device pixels for one of the window's. */
+  readonly pixelRatio: number;
+}
+
+/** From this scale on, whatever fits in a window is few enough to draw. */
+const ALWAYS_DETAILED = 5;
+/** A cell costs about as much to paint as this many segments. */
+const CELL_COST = 8;
+/** The copies of a repeat are gathered until they are this many pixels long. */
+const RUN_PIXELS = 64;
+/** More copies than this in view, each too long for a tile, are one even tone. */
+const MOST_COPIES = 1000;
+
+/** The wires and cells in view, with everything expanded. The cost lies in what can be seen. */
+export function circuitShapes(layout: Layout, camera: Camera, { budget, pixelRatio }: Detail): Shape[] {
+  const mayFit = camera.scale >= 1 || inkOf(layout, layout.blocks[layout.top]).shapes <= budget;
+  const allowed = camera.scale >= ALWAYS_DETAILED ? Infinity : budget;
+  const detailed = mayFit ? gather(layout, camera, undefined, allowed) : undefined;
+  return detailed ?? gather(layout, camera, tilesAt(layout, camera.scale * pixelRatio), Infinity) ?? [];
+}
+
+/** `undefined` once the budget is spent. */
+function gather(layout: Layout, camera: Camera, tiles: TileSet | undefined, budget: number): Shape[] | undefined {
+  const area = visibleArea(camera, 4);
+  const wires = new WireShapes(camera);
+  const cells = new Map<CellBlock, Place[]>();
+  const shapes: Shape[] = [];
+  const pending = [topPlace(layout)];
+  let cellCost = 0;
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    const { block, transform } = place;
+    if (tiles?.suits(block)) {
+      shapes.push(tileShape(tiles.tileOf(block), place, camera));
+    } else if (block.kind === "cell") {
+      const instances = cells.get(block) ?? [];
+      cells.set(block, instances);
+      instances.push(place);
+      cellCost += CELL_COST;
+    } else {
+      const local = localArea(transform, area);
+      const matrix = screenMatrix(transform, camera);
+      for (const ribbon of block.ribbons) if (overlaps(ribbonBounds(ribbon), local)) wires.addRibbon(matrix, ribbon);
+      for (const junctions of block.junctions) wires.addJunctions(matrix, junctions);
+      for (const placement of block.placements) {
+        const inner = layout.blocks[placement.block];
+        const visible = copiesWithin(placement, inner, local);
+        if (tiles && !tiles.suits(inner) && visible[1] - visible[0] > MOST_COPIES)
+          shapes.push(toneShape(layout, place, placement, camera));
+        else pushCopies(pending, place, placement, inner, visible, tiles);
+      }
+    }
+    if (wires.count + cellCost > budget) return undefined;
+  }
+  return shapes.concat(wires.shapes(), ...[...cells].map(([block, places]) => cellShapes(block, places, camera)));
+}
+
+/** With tiles, a long row of small copies goes as a few runs, each of which is one tile. */
+function pushCopies(
+  pending: Place[],
+  parent: Place,
+  placement: Placement,
+  block: Block,
+  [first, last]: [number, number],
+  tiles?: TileSet,
+): void {
+  const { count = 1, dx = 0, dy = 0 } = placement.repeat ?? {};
+  let length = tiles && count > 1 ? 2 ** Math.floor(Math.log2(RUN_PIXELS / (Math.abs(dx + dy) * tiles.scale))) : 1;
+  while (length > 1 && !tiles?.suits(runOf(placement, block, Math.min(length, count)))) length /= 2;
+  if (length < 2 || last < first) {
+    for (let copy = first; copy <= last; copy++) pending.push(placeWithin(parent, placement, block, copy));
+    return;
+  }
+  for (let copy = first - (first % length); copy <= last; copy += length) {
+    const copies = Math.min(length, count - copy);
+    const { x, y } = placementBounds({ ...placement, repeat: { count: copies, dx, dy } }, block);
+    pending.push(
+      placeWithin(parent, { ...placement, x, y, orientation: UPRIGHT }, runOf(placement, block, copies), copy),
+    );
+  }
+}
+
+const runs = new WeakMap<Placement, Map<number, GroupBlock>>();
+
+/** A block that holds the first `count` copies of a repeat. */
+function runOf(placement: Placement, block: Block, count: number): GroupBlock {
+  const known = runs.get(placement) ?? new Map<number, GroupBlock>();
+  runs.set(placement, known);
+  let run = known.get(count);
+  if (!run) {
+    const shorter = { ...placement, repeat: { dx: 0, dy: 0, ...placement.repeat, count } };
+    const { x, y, width, height } = placementBounds(shorter, block);
+    const placements = [{ ...shorter, x: placement.x - x, y: placement.y - y }];
+    run = { kind: "group", width, height, cellCount: 0n, placements, ribbons: [], junctions: [] };
+    known.set(count, run);
+  }
+  return run;
+}
+
+function tileShape(tile: Tile, { transform }: Place, camera: Camera): Shape {
+  const [a, b, c, d, e, f] = screenMatrix(transform, camera);
+  const { x, y, width, height } = tile.area;
+  const [across, down] = [width / tile.width, height / tile.height];
+  return {
+    kind: "tile",
+    tile,
+    place: [a * across, b * across, c * down, d * down, e + a * x + c * y, f + b * x + d * y],
+  };
+}
+
+function toneShape(layout: Layout, { transform }: Place, placement: Placement, camera: Camera): Shape {
+  const block = layout.blocks[placement.block];
+  const all = placementBounds(placement, block);
+  const frame = transformFrame(transformWithin(transform, { x: all.x, y: all.y, orientation: UPRIGHT }, all), all);
+  const { wireArea, cellArea } = inkOf(layout, block);
+  const opacity = 0.7 * Math.sqrt((wireArea + cellArea) / ((block.width + 1) * (block.height + 1)));
+  const shown = toScreen(camera, intersection(frame, visibleArea(camera)));
+  return { kind: "rect", ...shown, fill: cellArea > wireArea ? "cellLine" : "wire", opacity };
+}

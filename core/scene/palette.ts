@@ -1,0 +1,44 @@
+/** The colours of a drawing, on a canvas or in a file. */
+export const LIGHT_PALETTE = {
+  canvas: "#fdfdfc",
+  text: "#1e2329",
+  muted: "#646b74",
+  accent: "#2b5fd9",
+  danger: "#bf3326",
+  wire: "#39424e",
+  cell: "#fdf4de",
+  cellLine: "#97762a",
+  box: "#edf2fa",
+  boxLine: "#5b7299",
+  // Lightness alone orders the heat colours, so that they can be told apart without hue.
+  heat1: "#fff3b8",
+  heat2: "#fedb86",
+  heat3: "#fdb863",
+  heat4: "#f58f4e",
+  heat5: "#e4674a",
+};
+
+export type Palette = Readonly<typeof LIGHT_PALETTE>;
+
+export const DARK_PALETTE: Palette = {
+  canvas: "#131519",
+  text: "#e3e6eb",
+  muted: "#98a0ac",
+  accent: "#82a8ff",
+  danger: "#ff8c7e",
+  wire: "#bcc4d0",
+  cell: "#342d1c",
+  cellLine: "#c9a85a",
+  box: "#1e2737",
+  boxLine: "#7e97c2",
+  heat1: "#382a55",
+  heat2: "#57306d",
+  heat3: "#7d3671",
+  heat4: "#a04059",
+  heat5: "#b5542e",
+};
+
+export type Colour = keyof Palette;
+
+/** From mild to hot. */
+export const HEATS: readonly Colour[] = ["heat1", "heat2", "heat3", "heat4", "heat5"];

@@ -1,0 +1,102 @@
+import { SIDES, type Side } from "../calculus/side.ts";
+import type { Layout, LayoutPort, Row } from "../layout/geometry.ts";
+import type { Camera } from "./camera.ts";
+import { OUTWARD } from "./cell-shapes.ts";
+import { type Shape, type Text, textWidth } from "./shapes.ts";
+
+const SIZE = 12;
+const BIT_SIZE = 9;
+const MOST_BITS_NUMBERED = 4096;
+/** Room round a layout for its ports' names, in pixels. */
+export const PORT_MARGIN = 48;
+
+type ShownPort = Pick<LayoutPort, "name" | "side" | "offset" | "width" | "reversed">;
+
+/** The position of a side's terminal number `index`. */
+export function terminalAt(rows: readonly Row[], index: number): number {
+  let left = index;
+  for (const { start, pitch, count } of rows) {
+    if (left < count) return start + left * pitch;
+    left -= count;
+  }
+  throw new RangeError(`the side has no terminal ${index}`);
+}
+
+function sidePort({ terminals }: Layout, side: Side): ShownPort {
+  return {
+    name: side,
+    side,
+    offset: 0,
+    width: terminals[side].reduce((sum, row) => sum + row.count, 0),
+    reversed: false,
+  };
+}
+
+/** Outside the frame: each port's name, a bracket over its wires, and their bit numbers where there is room. */
+export function portShapes(layout: Layout, camera: Camera): Shape[] {
+  const ports = layout.ports ?? SIDES.map((side) => sidePort(layout, side));
+  const labelledUpTo: Partial<Record<Side, number>> = {};
+  return ports.filter((port) => port.width > 0).flatMap((port) => shapesOfPort(layout, camera, port, labelledUpTo));
+}
+
+function shapesOfPort(
+  layout: Layout,
+  camera: Camera,
+  port: ShownPort,
+  labelledUpTo: Partial<Record<Side, number>>,
+): Shape[] {
+  const { name, side, offset, width, reversed } = port;
+  const [dx, dy] = OUTWARD[side];
+  const top = layout.blocks[layout.top];
+  const edge =
+    dx === 0
+      ? ((dy > 0 ? top.height : 0) - camera.y) * camera.scale
+      : ((dx > 0 ? top.width : 0) - camera.x) * camera.scale;
+  const [origin, extent] = dx === 0 ? [camera.x, camera.width] : [camera.y, camera.height];
+  const along = (wire: number): number => (terminalAt(layout.terminals[side], offset + wire) - origin) * camera.scale;
+  const point = (at: number, out: number): [number, number] =>
+    dx === 0 ? [at, edge + dy * out] : [edge + dx * out, at];
+  const text = (content: string, at: number, out: number, size: number): Text => {
+    const [x, y] = point(at, out);
+    return {
+      kind: "text",
+      text: content,
+      x,
+      y,
+      size,
+      fill: size === SIZE ? "text" : "muted",
+      upright: dx !== 0 && size === SIZE,
+    };
+  };
+  const [first, last] = [Math.max(-8, along(0)), Math.min(extent + 8, along(width - 1))];
+  if (first > last) return [];
+
+  const shapes: Shape[] = [];
+  const positions = Array.from({ length: width > 1 && width <= MOST_BITS_NUMBERED ? width : 0 }, (_, wire) =>
+    along(wire),
+  );
+  const digits = textWidth(String(width - 1), BIT_SIZE);
+  const numbered =
+    positions.length > 0 &&
+    positions.every((at, wire) => wire === 0 || at - positions[wire - 1] > (dx === 0 ? digits : BIT_SIZE) + 2);
+  const depth = dx === 0 ? BIT_SIZE : digits;
+  for (const [wire, at] of numbered ? positions.entries() : []) {
+    if (at >= first && at <= last)
+      shapes.push(text(String(reversed ? wire : width - 1 - wire), at, 4 + depth / 2, BIT_SIZE));
+  }
+  const out = numbered ? depth + 7 : 3;
+  if (width > 1) {
+    const corners = [point(first, out), point(first, out + 4), point(last, out + 4), point(last, out)];
+    shapes.push({
+      kind: "lines",
+      segments: corners.slice(1).flatMap((corner, index) => [...corners[index], ...corner]),
+      stroke: "muted",
+      width: 1,
+    });
+  }
+  const label = width > 1 ? `${name}: ${width}` : name;
+  const [middle, half] = [(first + last) / 2, textWidth(label, SIZE) / 2];
+  if (middle - half < (labelledUpTo[side] ?? -Infinity)) return shapes;
+  labelledUpTo[side] = middle + half + 4;
+  return [...shapes, text(label, middle, out + (width > 1 ? 14 : 8), SIZE)];
+}
