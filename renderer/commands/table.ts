@@ -1,5 +1,7 @@
+import { DRAW } from "../editor/commands.ts";
 import type { Command } from "./command.ts";
 import { SHELL } from "./shell.ts";
+import { STATEMENTS } from "./statements.ts";
 
 /** Every command, in the order of the menus. */
-export const COMMANDS: readonly Command[] = [...Object.values(SHELL)];
+export const COMMANDS: readonly Command[] = [SHELL, STATEMENTS, DRAW].flatMap(Object.values);

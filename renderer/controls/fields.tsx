@@ -1,4 +1,5 @@
 import { type InputHTMLAttributes, type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { flushSync } from "react-dom";
 import { InputError } from "../../core/language/diagnostic.ts";
 
 interface FieldProps {
@@ -24,8 +25,9 @@ interface TextProps extends FieldProps, Omit<InputHTMLAttributes<HTMLInputElemen
   onChange(value: string): void;
 }
 
-export function TextField({ label, bare, error, onChange, ...input }: TextProps): ReactNode {
-  const id = useId();
+export function TextField({ label, bare, error, onChange, id: given, ...input }: TextProps): ReactNode {
+  const own = useId();
+  const id = given ?? own;
   return (
     <Labelled {...{ label, bare, id }}>
       <input
@@ -59,19 +61,29 @@ export function refusalOf(action: () => void): string | undefined {
 interface CommitProps extends Omit<TextProps, "onChange" | "error"> {
   /** May throw an `InputError`, which is shown under the field while the text stays in it. */
   onCommit(value: string): void;
+  /** The field was left, and holds nothing that is still to be handed over. */
+  onDone?(): void;
 }
 
 /** Hands over its text on Enter or on losing the focus, so that an edit is one undo step. Escape takes it back. */
-export function CommitField({ value, onCommit, ...rest }: CommitProps): ReactNode {
+export function CommitField({ value, onCommit, onDone, ...rest }: CommitProps): ReactNode {
   const [draft, setDraft] = useState<{ text: string; error?: string }>();
-  const commit = (): void => {
-    if (!draft) return;
-    const error = refusalOf(() => onCommit(draft.text.trim()));
-    setDraft(error === undefined ? undefined : { ...draft, error });
+  const commit = (): boolean => {
+    const error = draft && refusalOf(() => onCommit(draft.text.trim()));
+    setDraft(draft && error !== undefined ? { ...draft, error } : undefined);
+    if (error === undefined) onDone?.();
+    return error === undefined;
+  };
+  const drop = (): boolean => {
+    setDraft(undefined);
+    return true;
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    if (event.key === "Enter") event.currentTarget.blur();
-    if (event.key === "Escape") draft ? setDraft(undefined) : event.currentTarget.blur();
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    event.preventDefault();
+    // The draft must be gone before the field loses the focus, or that would hand it over again.
+    const isSettled = flushSync(() => (event.key === "Enter" ? commit() : drop()));
+    if (isSettled) event.currentTarget.blur();
   };
   return (
     <TextField

@@ -1,9 +1,13 @@
-import { BadgeCheck, Cable, Cpu, Equal, type LucideIcon, Plug, Workflow } from "lucide-react";
+import { BadgeCheck, Cable, Cpu, Equal, type LucideIcon, Plug, Plus, Trash2, Workflow } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import type { Statement } from "../../core/language/syntax.ts";
+import type { Command } from "../commands/command.ts";
+import { STATEMENTS } from "../commands/statements.ts";
+import { CommandButton } from "../controls/CommandButton.tsx";
 import { Section } from "../controls/Section.tsx";
 import { useDesign } from "../state/design.ts";
 import { useFocusedStatement } from "../state/focus.ts";
+import { deleteStatement } from "../state/statements.ts";
 import { showStatement, useView } from "../state/view.ts";
 import { type OutlineEntry, outlineOf } from "./outline.ts";
 
@@ -14,6 +18,8 @@ const ICONS: Partial<Record<Statement["kind"], LucideIcon>> = {
   check: BadgeCheck,
 };
 
+const adder = (command: Command): ReactNode => <CommandButton command={{ ...command, icon: Plus }} />;
+
 export function Equations(): ReactNode {
   const document = useDesign((state) => state.document);
   const outline = useMemo(() => document && outlineOf(document), [document]);
@@ -21,17 +27,17 @@ export function Equations(): ReactNode {
   const { families, cells, types, checks } = outline;
   return (
     <nav aria-label="Equations">
-      <Section title="Nets">
+      <Section title="Nets" actions={adder(STATEMENTS.newEquation)}>
         {[...families].map(([name, entries]) => (
           <div key={name} className="family">
             <Entries entries={entries} />
           </div>
         ))}
       </Section>
-      <Section title="Cells">
+      <Section title="Cells" actions={adder(STATEMENTS.newCell)}>
         <Entries entries={cells} />
       </Section>
-      <Section title="Types">
+      <Section title="Types" actions={adder(STATEMENTS.newType)}>
         <Entries entries={types} />
       </Section>
       {checks.length > 0 && (
@@ -50,17 +56,26 @@ function Entries({ entries }: { readonly entries: readonly OutlineEntry[] }): Re
     const isDrawn = statement.kind === "net" && statement.body.kind === "figure";
     const Icon = ICONS[statement.kind] ?? (isDrawn ? Workflow : Equal);
     return (
-      <button
-        key={statement.span.start}
-        type="button"
-        className="row code"
-        title={label}
-        aria-current={isEditing && statement === focused}
-        onClick={() => showStatement(statement.span)}
-      >
-        <Icon />
-        <span>{label}</span>
-      </button>
+      <div key={statement.span.start} className="entry">
+        <button
+          type="button"
+          className="row code"
+          title={label}
+          aria-current={isEditing && statement === focused}
+          onClick={() => showStatement(statement.span)}
+        >
+          <Icon />
+          <span>{label}</span>
+        </button>
+        <button
+          type="button"
+          className="button icon"
+          title={`Delete ${label}`}
+          onClick={() => deleteStatement(statement)}
+        >
+          <Trash2 />
+        </button>
+      </div>
     );
   });
 }

@@ -1,27 +1,50 @@
 import type { ReactNode } from "react";
 import { Group, Panel, type PanelProps, Separator } from "react-resizable-panels";
 import { Guard } from "../controls/Guard.tsx";
-import { useView } from "../state/view.ts";
+import { Section } from "../controls/Section.tsx";
+import { useDrawing } from "../editor/drawing.ts";
+import { Palette } from "../editor/Palette.tsx";
+import { SelectionInspector } from "../editor/SelectionInspector.tsx";
+import { type Mode, useView } from "../state/view.ts";
 import { Equations } from "./Equations.tsx";
 import { Problems } from "./Problems.tsx";
+import { StatementInspector } from "./StatementInspector.tsx";
+import { StatementView } from "./StatementView.tsx";
 import { WholeText } from "./TextPane.tsx";
+
+const MIDDLES: Partial<Record<Mode, ReactNode>> = {
+  editor: <StatementView />,
+  text: <WholeText />,
+};
+
+const INSPECTORS: Partial<Record<Mode, ReactNode>> = {
+  editor: (
+    <>
+      <StatementInspector />
+      <SelectionInspector />
+    </>
+  ),
+  text: (
+    <Section title="Text">
+      <p className="hint">This is the design’s file. What you type here shows in its figures, and shares their undo.</p>
+    </Section>
+  ),
+};
 
 /** The panes round an open design. */
 export function Workbench(): ReactNode {
   const mode = useView((view) => view.mode);
   return (
     <Group className="workbench">
-      <Pane id="left" defaultSize={236} minSize={170}>
-        <Equations />
-      </Pane>
+      <Panel id="left" defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
+        <LeftPanes mode={mode} />
+      </Panel>
       <Separator className="divider" />
       <Panel id="centre" minSize={360}>
         <Group orientation="vertical">
           <Panel id="middle" minSize={200}>
             <main className="middle">
-              <Guard key={mode}>
-                <WholeText />
-              </Guard>
+              <Guard key={mode}>{MIDDLES[mode]}</Guard>
             </main>
           </Panel>
           <Separator className="divider" />
@@ -32,8 +55,29 @@ export function Workbench(): ReactNode {
       </Panel>
       <Separator className="divider" />
       <Pane id="right" defaultSize={288} minSize={240}>
-        <aside aria-label="Inspector" />
+        <aside aria-label="Inspector">{INSPECTORS[mode]}</aside>
       </Pane>
+    </Group>
+  );
+}
+
+/** The equations, and beneath them whatever serves the middle of the window. */
+function LeftPanes({ mode }: { readonly mode: Mode }): ReactNode {
+  const drawing = useDrawing();
+  const lower = mode === "editor" && drawing && <Palette drawing={drawing} />;
+  return (
+    <Group orientation="vertical">
+      <Pane id="equations" minSize={80} groupResizeBehavior="preserve-relative-size">
+        <Equations />
+      </Pane>
+      {lower && (
+        <>
+          <Separator className="divider" />
+          <Pane id="tools" defaultSize="52%" minSize={80}>
+            {lower}
+          </Pane>
+        </>
+      )}
     </Group>
   );
 }

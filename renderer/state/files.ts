@@ -6,8 +6,9 @@ import { pickToOpen, pickToSave } from "../dialogs/FilePicker.tsx";
 import { askAboutUnsaved } from "../dialogs/Unsaved.tsx";
 import { host } from "../host.ts";
 import { type Sample, sampleImporter, sampleSource } from "../samples.ts";
-import { changeText, currentDocument, isUnsaved, setSource, useDesign } from "./design.ts";
+import { currentDocument, isUnsaved, setSource, useDesign } from "./design.ts";
 import { NO_HISTORY } from "./history.ts";
+import { changeStatements } from "./statements.ts";
 import { notify, useView } from "./view.ts";
 
 /** Reads each import once, so that an edit does not wait for the disk. Saving starts a new one. */
@@ -71,7 +72,7 @@ export async function saveAs(): Promise<boolean> {
   if (path === null) return false;
   if (useDesign.getState().path === undefined) {
     const text = await withSamplesSupplied(currentDocument(), path);
-    if (text !== currentDocument().source.text) changeText(text, undefined);
+    if (text !== currentDocument().source.text) changeStatements(text);
   }
   return saveTo(path);
 }

@@ -1,0 +1,107 @@
+import { type ReactNode, useState } from "react";
+import { SIDES, type Side } from "../../core/calculus/side.ts";
+import type { Direction } from "../../core/calculus/term.ts";
+import { printExpr, printHead, printPorts } from "../../core/language/print.ts";
+import type { PortDeclaration } from "../../core/language/syntax.ts";
+import { CheckField, ChoiceField, TextField } from "../controls/fields.tsx";
+import { optionalExpr, requireDistinct, typedName } from "../controls/parsing.ts";
+import { RowsField } from "../controls/RowsField.tsx";
+import { type FamilyStatements, familyHead } from "../state/family.ts";
+import { addStatement, deleteStatement, rewritePart } from "../state/statements.ts";
+import { ask } from "./dialog.tsx";
+import { EditForm } from "./EditForm.tsx";
+
+interface PortRow {
+  readonly side: Side;
+  readonly direction: Direction;
+  readonly name: string;
+  readonly width: string;
+  readonly reversed: boolean;
+}
+
+const DIRECTIONS: readonly Direction[] = ["in", "out", "inout"];
+const FIRST_ROW: PortRow = { side: "north", direction: "in", name: "", width: "", reversed: false };
+
+export function widthText({ width }: PortDeclaration): string {
+  if (width === "rest") return "_";
+  return width ? printExpr(width) : "";
+}
+
+function portFrom(row: PortRow, index: number): PortDeclaration {
+  const name = typedName(`The name of port ${index + 1}`, row.name);
+  const width = row.width.trim() === "_" ? "rest" : optionalExpr(`The width of ${name.text}`, row.width);
+  return { ...row, name, width, span: name.span };
+}
+
+export function editPorts(family: FamilyStatements): Promise<void> {
+  return ask<void>((close) => <PortsForm family={family} close={close} />);
+}
+
+function PortsForm({ family, close }: { readonly family: FamilyStatements; close(): void }): ReactNode {
+  const old = family.ports;
+  const head = familyHead(family);
+  const [rows, setRows] = useState<readonly PortRow[]>(
+    old?.ports.map((port) => ({ ...port, name: port.name.text, width: widthText(port) })) ?? [FIRST_ROW],
+  );
+  const apply = (): void => {
+    const ports = rows.map(portFrom);
+    requireDistinct(ports.map(({ name }) => name));
+    if (ports.length === 0) {
+      if (old) deleteStatement(old);
+    } else if (old) {
+      rewritePart(old.span, printPorts({ head, ports }));
+    } else {
+      addStatement(printPorts({ head, ports }), { after: family.equations.at(-1), show: false });
+    }
+  };
+  return (
+    <EditForm
+      wide
+      title={`The ports of ${printHead(head)}`}
+      description="Ports name the wires of each side, left to right or top to bottom, in every case of the family. They must cover each side; a width of _ takes the rest."
+      action="Apply"
+      {...{ apply, close }}
+    >
+      <RowsField
+        noun="port"
+        headings={["Side", "Direction", "Name", "Width", "Reversed"]}
+        columns="76px 76px 1fr 1.5fr auto"
+        rows={rows}
+        fresh={(last = FIRST_ROW) => ({ ...FIRST_ROW, side: last.side, direction: last.direction })}
+        onChange={setRows}
+        fields={(row, change, label) => (
+          <>
+            <ChoiceField
+              bare
+              label={label("Side")}
+              value={row.side}
+              options={SIDES}
+              onChange={(side) => change({ side })}
+            />
+            <ChoiceField
+              bare
+              label={label("Direction")}
+              value={row.direction}
+              options={DIRECTIONS}
+              onChange={(direction) => change({ direction })}
+            />
+            <TextField bare label={label("Name")} value={row.name} onChange={(name) => change({ name })} />
+            <TextField
+              bare
+              label={label("Width")}
+              placeholder="1"
+              value={row.width}
+              onChange={(width) => change({ width })}
+            />
+            <CheckField
+              bare
+              label={label("Reversed order")}
+              value={row.reversed}
+              onChange={(reversed) => change({ reversed })}
+            />
+          </>
+        )}
+      />
+    </EditForm>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Turn } from "../../../core/calculus/orientation.ts";
+import type { Figure, Point, Rect } from "../../../core/figure/model.ts";
+import type { ScreenPoint } from "../camera.ts";
+
+export interface Pointer {
+  /** In grid units, not rounded. */
+  readonly at: Point;
+  readonly screen: ScreenPoint;
+}
+
+/**
+ * One state of something that the hand is doing. Each event gives the next state, or `undefined` at the end. The
+ * design changes only then, in one step, so to roll a gesture back is to drop it.
+ */
+export interface Gesture {
+  /** For the status line. */
+  readonly hint: string;
+  readonly cursor: string;
+  /** The figure as it would be if the gesture ended now. */
+  readonly preview?: Figure;
+  /** Shown as selected, in the place of the selection. */
+  readonly highlight?: readonly string[];
+  readonly band?: Rect;
+  move(pointer: Pointer): Gesture;
+  release(pointer: Pointer): Gesture | undefined;
+  /** For a gesture that holds something which can be turned. */
+  turn?(turn: Turn): Gesture;
+  /** For a gesture that changes the view as it goes. */
+  cancel?(): void;
+}
+
+/** In pixels. A hand that moves less than this is clicking. */
+const DRAG_DISTANCE = 4;
+
+export function hasMoved({ screen: from }: Pointer, { screen: to }: Pointer): boolean {
+  return Math.hypot(to.left - from.left, to.top - from.top) >= DRAG_DISTANCE;
+}

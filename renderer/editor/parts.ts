@@ -1,0 +1,55 @@
+import type { Gate } from "../../core/calculus/cell.ts";
+import type { FigureContext } from "../../core/figure/pins.ts";
+import type { NetFamily } from "../../core/language/design.ts";
+import { attempt } from "../../core/language/diagnostic.ts";
+import { printHead } from "../../core/language/print.ts";
+import { parameterNames } from "../../core/language/resolve.ts";
+import { typedNet } from "../controls/parsing.ts";
+import { familyHead } from "../state/family.ts";
+import type { Part } from "./gestures/placing.ts";
+
+export interface PalettePart extends Part {
+  readonly kind: "gate" | "cell" | "family" | "split";
+  readonly gate?: Gate;
+}
+
+const SPLIT: PalettePart = { kind: "split", label: "split", body: { kind: "split", parts: [null, null] } };
+
+function partFor(expression: string): Part {
+  return { label: expression, body: { kind: "net", net: typedNet(expression) } };
+}
+
+/** A family takes the parameters of the equation that is being drawn, and that equation's own family half of them. */
+function familyPart({ name, parameterCount, equations, ports }: NetFamily, { head }: FigureContext): PalettePart {
+  const names = parameterNames(head);
+  const args = Array.from({ length: parameterCount }, (_, index) => {
+    if (index >= names.length) return "1";
+    return index === 0 && name === head.name.text ? `${names[0]}/2` : names[index];
+  });
+  const part = partFor(args.length > 0 ? `${name}[${args.join(", ")}]` : name);
+  return { ...part, kind: "family", label: printHead(familyHead({ equations, ports })), isGuess: args.length > 0 };
+}
+
+/** All that can be placed in the figure, nearest names first. */
+export function paletteOf(context: FigureContext): PalettePart[] {
+  const parts = context.scope.nets().flatMap((net): PalettePart[] => {
+    if (net.kind === "family") return [familyPart(net, context)];
+    if (net.kind === "wiring") return [];
+    return [{ ...partFor(net.name), kind: net.kind, gate: net.kind === "gate" ? net.cell.gate : undefined }];
+  });
+  return [...parts, SPLIT];
+}
+
+export function matching(parts: readonly PalettePart[], typed: string): PalettePart[] {
+  const stem = typed.trim().split("[")[0].toLowerCase();
+  return parts.filter(({ label }) => label.toLowerCase().includes(stem));
+}
+
+/** What Enter takes: the part that the typed name is or begins, or else the text as an expression. */
+export function chosenBy(parts: readonly PalettePart[], typed: string, { scope, head }: FigureContext): Part {
+  const text = typed.trim();
+  const named = parts.find(({ label }) => label.split("[")[0] === text);
+  const isKnown = attempt([], () => scope.net(text, head.span)) !== undefined;
+  const begun = isKnown ? undefined : parts.find(({ label }) => label.toLowerCase().startsWith(text.toLowerCase()));
+  return named ?? (text.includes("[") || !text ? undefined : begun) ?? partFor(text);
+}

@@ -1,0 +1,48 @@
+import { create } from "zustand";
+import type { Size } from "../../core/figure/model.ts";
+import { useDesign } from "../state/design.ts";
+import { type Camera, fitted, type ScreenPoint, zoomed } from "./camera.ts";
+import type { Drawing } from "./drawing.ts";
+import type { Gesture } from "./gestures/gesture.ts";
+
+/** How the figure is being looked at and handled. None of it is saved or undone. */
+export interface EditorState {
+  /** Ids and wire keys. Some may name what is no longer there. */
+  readonly selection: readonly string[];
+  /** Absent while the editor is idle. */
+  readonly gesture: Gesture | undefined;
+  /** The item whose expression is being typed over it. */
+  readonly typingOn: string | undefined;
+  /** Absent until the user pans or zooms; until then the whole figure is kept in view. */
+  readonly camera: Camera | undefined;
+  readonly viewport: Size;
+}
+
+const FRESH = { selection: [], gesture: undefined, typingOn: undefined, camera: undefined };
+
+export const useEditor = create<EditorState>(() => ({ ...FRESH, viewport: { width: 0, height: 0 } }));
+
+// A gesture works on the figure that it began with, so it ends when the text changes under it.
+useDesign.subscribe(({ document }, before) => document !== before.document && setGesture(undefined));
+
+export function resetEditor(): void {
+  useEditor.setState(FRESH);
+}
+
+export function select(selection: readonly string[]): void {
+  useEditor.setState({ selection });
+}
+
+export function setGesture(gesture: Gesture | undefined): void {
+  useEditor.setState({ gesture });
+}
+
+export function cameraOn({ geometry }: Drawing, { camera, viewport } = useEditor.getState()): Camera {
+  return camera ?? fitted(geometry.frame, viewport);
+}
+
+/** About `pivot`, or else the middle of the view. */
+export function zoom(drawing: Drawing, factor: number, pivot?: ScreenPoint): void {
+  const { width, height } = useEditor.getState().viewport;
+  useEditor.setState({ camera: zoomed(cameraOn(drawing), factor, pivot ?? { left: width / 2, top: height / 2 }) });
+}
