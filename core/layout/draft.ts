@@ -53,7 +53,8 @@ export function runsAlongX(side: Side): boolean {
 
 export function oriented(draft: Draft, orientation: Orientation): Draft {
   if (orientation === UPRIGHT) return draft;
-  const [width, height] = transposes(orientation) ? [draft.height, draft.width] : [draft.width, draft.height];
+  const width = transposes(orientation) ? draft.height : draft.width;
+  const height = transposes(orientation) ? draft.width : draft.height;
   const terminals = bySide((side) => {
     const origin = sideOrigin(orientation, side);
     const rows = draft.terminals[origin.side];
@@ -71,6 +72,7 @@ export type Wishes = Partial<Record<Side, Rows>>;
 
 /** What is wished of a term, given what is wished of it once it is oriented. */
 export function wishesWithin(wishes: Wishes, orientation: Orientation): Wishes {
+  if (orientation === UPRIGHT) return wishes;
   const within: Wishes = {};
   for (const side of SIDES) {
     const rows = wishes[side];
@@ -90,11 +92,15 @@ export function ribbonThrough(count: number, ...coordinates: readonly (number | 
 }
 
 export function addVerticals(ribbons: Ribbon[], xs: Rows, top: number, bottom: number): Ribbon[] {
-  if (top < bottom) for (const x of xs) ribbons.push(ribbonThrough(x.count, x, top, x, bottom));
+  if (top === bottom) return ribbons;
+  for (const { start, pitch, count } of xs)
+    ribbons.push({ count, points: [start, top, start, bottom], steps: [pitch, 0, pitch, 0] });
   return ribbons;
 }
 
 export function addHorizontals(ribbons: Ribbon[], ys: Rows, left: number, right: number): Ribbon[] {
-  if (left < right) for (const y of ys) ribbons.push(ribbonThrough(y.count, left, y, right, y));
+  if (left === right) return ribbons;
+  for (const { start, pitch, count } of ys)
+    ribbons.push({ count, points: [left, start, right, start], steps: [0, pitch, 0, pitch] });
   return ribbons;
 }

@@ -5,8 +5,9 @@ import type { Box, Term, TermOf } from "../calculus/term.ts";
 import { BlockTable } from "./block-table.ts";
 import { Budget } from "./budget.ts";
 import { cellDraft } from "./cells.ts";
+import { Channels } from "./channels.ts";
 import { type Draft, EMPTY_DRAFT, oriented, TRANSPOSED, type Wishes, wishesWithin } from "./draft.ts";
-import { type Drafting, type Estimate, fitParts, flankSharer, type Request } from "./fit.ts";
+import { DIMENSIONS, type Drafting, type Estimate, fitParts, flankSharer, type Request } from "./fit.ts";
 import { pieceDraft } from "./pieces.ts";
 import { repeatDraft } from "./repeat.ts";
 import { grants, isWorthStretching, sameWishes } from "./soft.ts";
@@ -33,6 +34,7 @@ function isBare(term: Term): boolean {
 export class Drafter {
   readonly table = new BlockTable();
   private readonly budget = new Budget();
+  private readonly channels = new Channels(this.table, this.budget);
   private readonly cells = new Map<Cell, Draft>();
   private readonly boxes = new Map<Box, BoxEntry>();
   private readonly estimates = new Map<Term, Estimate>();
@@ -125,7 +127,7 @@ export class Drafter {
     const drafts = yield* fitParts(term, estimates, wishes);
     const turn = turnOf(term.axis);
     const layers = drafts.map((draft, at) => ({ draft: oriented(draft, turn), bare: isBare(term.parts[at]) }));
-    return oriented(stack(layers, wishesWithin(wishes, turn)), turn);
+    return oriented(stack(layers, wishesWithin(wishes, turn), this.channels), turn);
   }
 
   private *repeat({ axis, count, part }: TermOf<"repeat">, wishes: Wishes): Drafting<Draft> {
@@ -153,14 +155,14 @@ export class Drafter {
       }
       case "repeat": {
         const inner = this.estimate(term.part);
-        const along = term.axis === "above" ? "height" : "width";
+        const { along } = DIMENSIONS[term.axis];
         return { ...inner, [along]: inner[along] && inner[along] * Number(term.count) };
       }
       case "compose": {
         const known = this.estimates.get(term);
         if (known) return known;
         const sum = { width: 0, height: 0, rigid: false, nesting: 0 };
-        const [along, across] = term.axis === "above" ? (["height", "width"] as const) : (["width", "height"] as const);
+        const { along, across } = DIMENSIONS[term.axis];
         for (const part of term.parts) {
           const inner = this.estimate(part);
           sum[along] += inner[along];

@@ -14,14 +14,12 @@ export interface LayoutFigures {
 
 /** The lengths of a ribbon's wires are an arithmetic series, so the first and the last give their sum. */
 function lengthOf({ count, points, steps }: Ribbon): bigint {
-  let first = 0;
-  let last = 0;
+  let ends = 0;
   for (let at = 2; at < points.length; at++) {
     const stretch = points[at] - points[at - 2];
-    first += Math.abs(stretch);
-    last += Math.abs(stretch + (count - 1) * (steps[at] - steps[at - 2]));
+    ends += Math.abs(stretch) + Math.abs(stretch + (count - 1) * (steps[at] - steps[at - 2]));
   }
-  return count === 1 ? BigInt(first) : (BigInt(first + last) * BigInt(count)) / 2n;
+  return (BigInt(ends) * BigInt(count)) / 2n;
 }
 
 export function layoutFigures({ blocks, top }: Layout): LayoutFigures {

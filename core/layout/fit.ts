@@ -2,6 +2,7 @@ import { AXIS_SIDES, OPPOSITE, type Side } from "../calculus/side.ts";
 import type { Term, TermOf } from "../calculus/term.ts";
 import type { Draft, Wishes } from "./draft.ts";
 import { linesUp, type Rows, reader, spanOf } from "./rows.ts";
+import { CHANNEL_PENALTY } from "./stack.ts";
 
 export interface Request {
   readonly term: Term;
@@ -24,6 +25,12 @@ export interface Estimate {
 
 /** Each level at which parts may be drafted again multiplies the work. */
 const DEEPEST_SECOND_TRY = 2;
+const LOWEST_CHANNEL = 2;
+
+export const DIMENSIONS = {
+  beside: { along: "width", across: "height" },
+  above: { along: "height", across: "width" },
+} as const;
 
 /** Returns a function that gives each part in turn its share of what is wished of a composition's flanks. */
 export function flankSharer(wishes: Wishes, flanks: readonly Side[]): (part: Term) => Wishes {
@@ -41,7 +48,7 @@ function wishing(wishes: Wishes, side: Side, rows: Rows | undefined): Wishes {
 /** The part that the others adapt to: the broadest rigid one, unless a wish from outside is broader still. */
 function leaderOf({ axis }: TermOf<"compose">, estimates: readonly Estimate[], wishes: Wishes): number {
   const { entry, exit } = AXIS_SIDES[axis];
-  const breadth = ({ width, height }: Estimate): number => (axis === "above" ? width : height);
+  const breadth = (estimate: Estimate): number => estimate[DIMENSIONS[axis].across];
   let leader = 0;
   estimates.forEach((estimate, at) => {
     const best = estimates[leader];
@@ -74,15 +81,22 @@ export function* fitParts(term: TermOf<"compose">, estimates: readonly Estimate[
   // Where a part could not meet the one before, that one tries to meet it, and then it tries once more itself.
   const hasChannel = (joint: number): boolean =>
     joint >= 0 && joint < last && !linesUp(drafts[joint].terminals[exit], drafts[joint + 1].terminals[entry]);
-  const channelsNear = (joint: number): number => [joint - 1, joint, joint + 1].filter(hasChannel).length;
+  const mayRetry = (at: number): boolean => estimates[at].nesting <= DEEPEST_SECOND_TRY;
+  const { along, across } = DIMENSIONS[term.axis];
+  const length = drafts.reduce((sum, draft) => sum + draft[along], 0);
+  const breadth = drafts.reduce((most, draft) => Math.max(most, draft[across]), 0);
+  const areaNear = (joint: number): number => {
+    const channels = [joint - 1, joint, joint + 1].filter(hasChannel).length;
+    const broadest = Math.max(breadth, drafts[joint][across], drafts[joint + 1][across]);
+    return broadest * (length + channels * (LOWEST_CHANNEL + CHANNEL_PENALTY));
+  };
   for (let joint = 0; joint < last; joint++) {
     const [inner, outward] = joint < leader ? [joint + 1, joint] : [joint, joint + 1];
-    if (estimates[inner].nesting > DEEPEST_SECOND_TRY || !hasChannel(joint)) continue;
-    const before = { channels: channelsNear(joint), inner: drafts[inner], outward: drafts[outward] };
+    if (!mayRetry(inner) || !hasChannel(joint)) continue;
+    const before = { area: areaNear(joint), inner: drafts[inner], outward: drafts[outward] };
     drafts[inner] = yield meeting(inner, outward);
-    if (hasChannel(joint) && estimates[outward].nesting <= DEEPEST_SECOND_TRY)
-      drafts[outward] = yield meeting(outward, inner);
-    if (channelsNear(joint) >= before.channels) [drafts[inner], drafts[outward]] = [before.inner, before.outward];
+    if (mayRetry(outward) && hasChannel(joint)) drafts[outward] = yield meeting(outward, inner);
+    if (areaNear(joint) >= before.area) [drafts[inner], drafts[outward]] = [before.inner, before.outward];
   }
   return drafts;
 }

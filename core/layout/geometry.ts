@@ -143,14 +143,19 @@ export function wireOf({ points, steps }: Ribbon, wire: number): number[] {
 }
 
 export function ribbonBounds({ count, points, steps }: Ribbon): Rectangle {
-  const low = [Infinity, Infinity];
-  const high = [-Infinity, -Infinity];
-  for (let at = 0; at < points.length; at++) {
-    const last = points[at] + (count - 1) * steps[at];
-    low[at & 1] = Math.min(low[at & 1], points[at], last);
-    high[at & 1] = Math.max(high[at & 1], points[at], last);
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let at = 0; at < points.length; at += 2) {
+    const lastX = points[at] + (count - 1) * steps[at];
+    const lastY = points[at + 1] + (count - 1) * steps[at + 1];
+    left = Math.min(left, points[at], lastX);
+    right = Math.max(right, points[at], lastX);
+    top = Math.min(top, points[at + 1], lastY);
+    bottom = Math.max(bottom, points[at + 1], lastY);
   }
-  return { x: low[0], y: low[1], width: high[0] - low[0], height: high[1] - low[1] };
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** What all copies of a placement of `block` cover. */

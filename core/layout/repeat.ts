@@ -3,8 +3,8 @@ import type { BlockTable } from "./block-table.ts";
 import type { Budget } from "./budget.ts";
 import { type Draft, type DraftPart, draftOf, type Wishes } from "./draft.ts";
 import type { Row } from "./geometry.ts";
-import { addRiver, routeRiver } from "./river.ts";
-import { append, countOf, paired, positionAt, type Rows, rowOf } from "./rows.ts";
+import { riverRibbons, routeRiver } from "./river.ts";
+import { append, countOf, positionAt, type Rows, rowOf } from "./rows.ts";
 import { overlapOf } from "./stack.ts";
 
 function repeatedRows(rows: Rows, count: number, step: number, budget: Budget): Rows {
@@ -30,7 +30,8 @@ export function repeatDraft(part: Draft, copies: bigint, wishes: Wishes, table: 
   if (part.height === 0) return part;
   const count = Number(copies);
   const { width, terminals, plain } = part;
-  const river = routeRiver(paired(terminals.south, terminals.north), 0);
+  const river = routeRiver(terminals.south, terminals.north, 0);
+  budget.spend(river.streams.length);
   const tightest = part.height + river.height - overlapOf(part, part);
   budget.checkLength(tightest * count);
   const step = Math.max(tightest, wishedStep(wishes.west ?? wishes.east, count));
@@ -43,7 +44,7 @@ export function repeatDraft(part: Draft, copies: bigint, wishes: Wishes, table: 
   };
   place(part, 0, count);
   const gap = step - part.height;
-  if (gap > 0) place(draftOf(width, gap, {}, { ribbons: addRiver([], river, 0, 0, gap) }), part.height, count - 1);
+  if (gap > 0) place(draftOf(width, gap, {}, { ribbons: riverRibbons(river, 0, gap) }), part.height, count - 1);
 
   const west = repeatedRows(terminals.west, count, step, budget);
   const east = repeatedRows(terminals.east, count, step, budget);

@@ -1,15 +1,16 @@
-import { ribbonThrough } from "./draft.ts";
-import type { Ribbon, Row } from "./geometry.ts";
-import { endOf, type RowPair } from "./rows.ts";
+import type { Ribbon } from "./geometry.ts";
+import { eachPair, type Rows } from "./rows.ts";
 
-/** Neighbouring wires that all go straight, all east or all west, from the top of a channel to its bottom. */
+/** Evenly spaced wires that all go straight, all east or all west, from the top of a channel to its bottom. */
 interface Stream {
-  readonly from: Row;
-  readonly to: Row;
-  readonly heading: number;
+  readonly count: number;
+  readonly top: number;
+  readonly topPitch: number;
+  readonly bottom: number;
+  readonly bottomPitch: number;
   /** Each wire passes the place where the next one enters, so each needs a track of its own. */
   readonly nested: boolean;
-  /** The track of the leading wire: the one farthest in the direction of `heading`. The top track is 1. */
+  /** The track of the leading wire, which is the one farthest in their direction. The top track is 1. */
   track: number;
 }
 
@@ -20,69 +21,69 @@ export interface River {
   readonly height: number;
 }
 
-/** Cuts a pair of rows where its wires change their heading, or begin to be nested. */
-function addStreams(streams: Stream[], { from, to }: RowPair, slide: number): void {
-  const { pitch, count } = from;
-  const growth = count > 1 ? to.pitch - pitch : 0;
-  for (let done = 0; done < count; ) {
-    const jog = to.start + slide - from.start + done * growth;
-    const heading = Math.sign(jog);
-    const nested = Math.abs(jog) >= pitch;
-    // The size of jog at which this kind of stream ends, in the direction in which the jogs change.
-    const widening = heading * growth >= 0;
-    const edge = widening ? (nested ? Infinity : heading ? pitch - 1 : 0) : nested ? pitch : 1;
-    const alike = growth === 0 ? count : Math.floor(Math.abs((edge - Math.abs(jog)) / growth)) + 1;
-    const share = Math.min(alike, count - done);
-    streams.push({
-      from: { start: from.start + done * pitch, pitch, count: share },
-      to: { start: to.start + slide + done * to.pitch, pitch: to.pitch, count: share },
-      heading,
-      nested,
-      track: 1,
-    });
-    done += share;
-  }
+/** The steps of a lone wire, which all such ribbons share. */
+const STILL_LINE = [0, 0, 0, 0];
+const STILL_JOG = [...STILL_LINE, ...STILL_LINE];
+
+/** How many wires, from one with this jog on, make one stream, when each one's jog is `growth` more than the last's. */
+function streamLength(jog: number, growth: number, pitch: number): number {
+  if (growth === 0) return Infinity;
+  if (jog === 0) return 1;
+  const size = Math.abs(jog);
+  const widens = jog > 0 === growth > 0;
+  if (widens && size >= pitch) return Infinity;
+  const room = widens ? pitch - 1 - size : size - (size >= pitch ? pitch : 1);
+  return Math.floor(room / Math.abs(growth)) + 1;
 }
 
-function lowestTrack({ track, nested, from }: Stream): number {
-  return nested ? track + from.count - 1 : track;
-}
-
-/** Routes the wires of `pairs`, with their lower ends moved by `slide`. A wire turns below those that it passes. */
-export function routeRiver(pairs: readonly RowPair[], slide: number): River {
+function streamsOf(from: Rows, to: Rows, slide: number): Stream[] {
   const streams: Stream[] = [];
-  for (const pair of pairs) addStreams(streams, pair, slide);
+  eachPair(from, to, (wires, firstTop, topPitch, firstBottom, bottomPitch) => {
+    for (let done = 0; done < wires; ) {
+      const top = firstTop + done * topPitch;
+      const bottom = firstBottom + slide + done * bottomPitch;
+      const count = Math.min(wires - done, streamLength(bottom - top, bottomPitch - topPitch, topPitch));
+      streams.push({ count, top, topPitch, bottom, bottomPitch, nested: Math.abs(bottom - top) >= topPitch, track: 1 });
+      done += count;
+    }
+  });
+  return streams;
+}
+
+function lowestTrack({ track, nested, count }: Stream): number {
+  return nested ? track + count - 1 : track;
+}
+
+/** Routes wires down from `from` to `to` moved by `slide`. A wire turns below those that it passes. */
+export function routeRiver(from: Rows, to: Rows, slide: number): River {
+  const streams = streamsOf(from, to, slide);
   for (let at = 1; at < streams.length; at++) {
-    const [ahead, stream] = [streams[at - 1], streams[at]];
-    if (stream.to.start <= endOf(ahead.from)) stream.track = lowestTrack(ahead) + 1;
+    const ahead = streams[at - 1];
+    if (streams[at].bottom <= ahead.top + (ahead.count - 1) * ahead.topPitch)
+      streams[at].track = lowestTrack(ahead) + 1;
   }
-  for (let at = streams.length - 2; at >= 0; at--) {
-    const [stream, ahead] = [streams[at], streams[at + 1]];
-    if (endOf(stream.to) >= ahead.from.start) stream.track = lowestTrack(ahead) + 1;
+  let tracks = 0;
+  for (let at = streams.length - 1; at >= 0; at--) {
+    const stream = streams[at];
+    if (at + 1 < streams.length && stream.bottom + (stream.count - 1) * stream.bottomPitch >= streams[at + 1].top)
+      stream.track = lowestTrack(streams[at + 1]) + 1;
+    if (stream.top !== stream.bottom) tracks = Math.max(tracks, lowestTrack(stream));
   }
-  const tracks = streams.reduce((most, stream) => (stream.heading ? Math.max(most, lowestTrack(stream)) : most), 0);
   return { streams, height: tracks && tracks + 1 };
 }
 
-/** Draws a river in the middle of the channel from `top` to `bottom`, with its upper ends moved by `shift`. */
-export function addRiver(ribbons: Ribbon[], river: River, shift: number, top: number, bottom: number): Ribbon[] {
-  if (top === bottom) return ribbons;
-  const above = top + Math.floor((bottom - top - river.height) / 2);
-  for (const stream of river.streams) {
-    const { heading, nested } = stream;
-    const { count } = stream.from;
-    const from = { ...stream.from, start: stream.from.start + shift };
-    const to = { ...stream.to, start: stream.to.start + shift };
-    const track = {
-      start: above + (heading > 0 ? lowestTrack(stream) : stream.track),
-      pitch: nested ? -heading : 0,
-      count,
-    };
-    ribbons.push(
-      heading
-        ? ribbonThrough(count, from, top, from, track, to, track, to, bottom)
-        : ribbonThrough(count, from, top, from, bottom),
-    );
-  }
-  return ribbons;
+/** Draws a river, moved east by `shift`, in the middle of a channel of this height. */
+export function riverRibbons(river: River, shift: number, height: number): Ribbon[] {
+  const above = Math.floor((height - river.height) / 2);
+  return river.streams.map((stream) => {
+    const { count, topPitch, bottomPitch, nested } = stream;
+    const top = stream.top + shift;
+    const bottom = stream.bottom + shift;
+    if (top === bottom)
+      return { count, points: [top, 0, top, height], steps: count > 1 ? [topPitch, 0, topPitch, 0] : STILL_LINE };
+    const y = above + (bottom > top ? lowestTrack(stream) : stream.track);
+    const fall = nested ? Math.sign(top - bottom) : 0;
+    const steps = count > 1 ? [topPitch, 0, topPitch, fall, bottomPitch, fall, bottomPitch, 0] : STILL_JOG;
+    return { count, points: [top, 0, top, y, bottom, y, bottom, height], steps };
+  });
 }

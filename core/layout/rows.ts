@@ -35,13 +35,14 @@ export function positionsOf(rows: Rows): number[] {
 
 /** Adds `more`, moved by `shift`, to the end of `rows`. */
 export function append(rows: Row[], more: Rows, shift = 0): Row[] {
-  for (const { start, pitch, count } of more) {
-    const last = rows.at(-1);
+  for (let at = 0; at < more.length; at++) {
+    const { start, pitch, count } = more[at];
+    const last = rows.length > 0 ? rows[rows.length - 1] : undefined;
     const gap = last ? start + shift - endOf(last) : 0;
     if (last && (last.count === 1 || last.pitch === gap) && (count === 1 || pitch === gap)) {
       rows[rows.length - 1] = { start: last.start, pitch: gap, count: last.count + count };
     } else {
-      rows.push({ start: start + shift, pitch, count });
+      rows.push(shift === 0 ? more[at] : { start: start + shift, pitch, count });
     }
   }
   return rows;
@@ -77,36 +78,48 @@ export function reader(rows: Rows): (count: number) => Rows {
   };
 }
 
-/** Wires that are evenly spaced on each of two sides. Both rows have the same count. */
-export interface RowPair {
-  readonly from: Row;
-  readonly to: Row;
-}
-
-/** Matches two sides of equally many wires, wire for wire. */
-export function paired(from: Rows, to: Rows): RowPair[] {
-  const pairs: RowPair[] = [];
-  const next = reader(to);
-  for (const { start, pitch, count } of from) {
-    let used = 0;
-    for (const share of next(count)) {
-      pairs.push({ from: { start: start + used * pitch, pitch, count: share.count }, to: share });
-      used += share.count;
+/** Matches two sides of equally many wires, wire for wire, and visits each run that is evenly spaced on both. */
+export function eachPair(
+  from: Rows,
+  to: Rows,
+  visit: (count: number, fromStart: number, fromPitch: number, toStart: number, toPitch: number) => void,
+): void {
+  let toAt = 0;
+  let toUsed = 0;
+  for (let at = 0; at < from.length; at++) {
+    const row = from[at];
+    for (let used = 0; used < row.count; ) {
+      const other = to[toAt];
+      const count = Math.min(row.count - used, other.count - toUsed);
+      visit(count, row.start + used * row.pitch, row.pitch, other.start + toUsed * other.pitch, other.pitch);
+      used += count;
+      toUsed = (toUsed + count) % other.count;
+      if (toUsed === 0) toAt++;
     }
   }
+}
+
+/** The runs that `eachPair` visits, as rows. */
+export function paired(from: Rows, to: Rows): { from: Row; to: Row }[] {
+  const pairs: { from: Row; to: Row }[] = [];
+  eachPair(from, to, (count, fromStart, fromPitch, toStart, toPitch) => {
+    pairs.push({ from: { start: fromStart, pitch: fromPitch, count }, to: { start: toStart, pitch: toPitch, count } });
+  });
   return pairs;
 }
 
 /** How much the jogs from one side's wires to another's differ: what no sliding can take out. */
 export function misfitOf(from: Rows, to: Rows): number {
-  let [least, most] = [Infinity, -Infinity];
-  for (const pair of paired(from, to)) {
-    const first = pair.to.start - pair.from.start;
-    const last = endOf(pair.to) - endOf(pair.from);
+  if (from.length === 0) return 0;
+  let least = to[0].start - from[0].start;
+  let most = least;
+  eachPair(from, to, (count, fromStart, fromPitch, toStart, toPitch) => {
+    const first = toStart - fromStart;
+    const last = first + (count - 1) * (toPitch - fromPitch);
     least = Math.min(least, first, last);
     most = Math.max(most, first, last);
-  }
-  return Math.max(0, most - least);
+  });
+  return most - least;
 }
 
 export function spanOf(rows: Rows): number {

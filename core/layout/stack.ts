@@ -1,8 +1,8 @@
 import { UPRIGHT } from "../calculus/orientation.ts";
+import type { Channels, Joint } from "./channels.ts";
 import { addHorizontals, addVerticals, type Draft, type DraftPart, draftOf, type Wishes } from "./draft.ts";
 import type { Ribbon, Row } from "./geometry.ts";
-import { addRiver, type River, routeRiver } from "./river.ts";
-import { append, countOf, lastOf, paired, positionAt, type Rows, reader, shifted } from "./rows.ts";
+import { append, countOf, lastOf, positionAt, type Rows, reader, shifted } from "./rows.ts";
 
 /** One part of a stack, and how it is joined to the one above. */
 interface Storey {
@@ -10,7 +10,7 @@ interface Storey {
   x: number;
   y: number;
   /** Absent where no wires join the two. */
-  river?: River;
+  joint?: Joint;
 }
 
 export interface Layer {
@@ -19,8 +19,8 @@ export interface Layer {
   readonly bare: boolean;
 }
 
-/** How much more area is worth spending on neighbours that abut. */
-const ABUTMENT_BONUS = 1.25;
+/** A channel counts as this much higher than it is, so neighbours abut even where that costs a little area. */
+export const CHANNEL_PENALTY = 4;
 
 /** Plain wiring that is not joined may share its margins, which leaves its wires at their pitch. */
 export function overlapOf(upper: Draft, lower: Draft): number {
@@ -45,27 +45,27 @@ function slidesOf(upper: Draft, lower: Draft): Set<number> {
 }
 
 /** Parts that wires join, one to the next, each slid to where it adds the least area. Its left edge is 0. */
-function slideTrain(layers: readonly Layer[], height: number): Storey[] {
+function slideTrain(layers: readonly Layer[], height: number, channels: Channels): Storey[] {
   const train: Storey[] = [{ draft: layers[0].draft, x: 0, y: 0 }];
   let [left, right] = [0, layers[0].draft.width];
   const widest = layers.reduce((most, { draft }) => Math.max(most, draft.width), 0);
   for (let at = 1; at < layers.length; at++) {
     const upper = train[at - 1];
     const { draft } = layers[at];
-    const pairs = paired(upper.draft.terminals.south, draft.terminals.north);
     const straight = areLinks(layers[at - 1], layers[at]);
     const storey: Storey = { draft, x: 0, y: 0 };
     let least = Infinity;
     for (const slide of slidesOf(upper.draft, draft)) {
       if (straight && slide * (slide + draft.width - upper.draft.width) > 0) continue;
       const x = upper.x + slide;
-      const river = routeRiver(pairs, slide);
       const width = Math.max(widest, Math.max(right, x + draft.width) - Math.min(left, x));
-      const area = width * (river.height ? (height + river.height) * ABUTMENT_BONUS : height);
+      if (width * height >= least) continue;
+      const joint = channels.route(upper.draft.terminals.south, draft.terminals.north, slide);
+      const area = width * (height + (joint.river.height && joint.river.height + CHANNEL_PENALTY));
       if (area < least) {
         least = area;
         storey.x = x;
-        storey.river = river;
+        storey.joint = joint;
       }
     }
     train.push(storey);
@@ -81,12 +81,12 @@ function widthOf(storeys: readonly Storey[]): number {
 }
 
 /** Sets each part's x. A narrow train lies at the flank through which more of its wires leave. */
-function slideAll(layers: readonly Layer[]): Storey[] {
+function slideAll(layers: readonly Layer[], channels: Channels): Storey[] {
   const height = layers.reduce((sum, { draft }) => sum + draft.height, 0);
   const trains: Storey[][] = [];
   for (let from = 0, to = 1; to <= layers.length; to++) {
     if (layers[to]?.draft.terminals.north.length) continue;
-    trains.push(slideTrain(layers.slice(from, to), height));
+    trains.push(slideTrain(layers.slice(from, to), height, channels));
     from = to;
   }
   const width = trains.reduce((most, train) => Math.max(most, widthOf(train)), 0);
@@ -110,7 +110,8 @@ function spread(storeys: readonly Storey[], wishes: Wishes): void {
   storeys.forEach((storey, at) => {
     const upper = storeys[at - 1];
     if (upper)
-      storey.y = upper.y + upper.draft.height + (storey.river?.height ?? 0) - overlapOf(upper.draft, storey.draft);
+      storey.y =
+        upper.y + upper.draft.height + (storey.joint?.river.height ?? 0) - overlapOf(upper.draft, storey.draft);
     const own = storey.draft.terminals[flank];
     if (!nextWish || own.length === 0) return;
     const wished = nextWish(countOf(own))[0].start - own[0].start;
@@ -120,8 +121,8 @@ function spread(storeys: readonly Storey[], wishes: Wishes): void {
 }
 
 /** ⊕ in geometry: one or more parts, each above the next. */
-export function stack(layers: readonly Layer[], wishes: Wishes): Draft {
-  const storeys = slideAll(layers);
+export function stack(layers: readonly Layer[], wishes: Wishes, channels: Channels): Draft {
+  const storeys = slideAll(layers, channels);
   spread(storeys, wishes);
   const width = widthOf(storeys);
   const west: Row[] = [];
@@ -129,9 +130,13 @@ export function stack(layers: readonly Layer[], wishes: Wishes): Draft {
   const ribbons: Ribbon[] = [];
   const parts: DraftPart[] = [];
   let crossings = 0n;
-  storeys.forEach(({ draft, x, y, river }, at) => {
+  storeys.forEach(({ draft, x, y, joint }, at) => {
     const upper = storeys[at - 1];
-    if (river) addRiver(ribbons, river, upper.x, upper.y + upper.draft.height, y);
+    const gap = joint ? y - upper.y - upper.draft.height : 0;
+    if (joint && gap > 0) {
+      const channel = channels.draw(joint, gap);
+      parts.push({ draft: channel.draft, x: upper.x + channel.x, y: y - gap, orientation: UPRIGHT });
+    }
     const carry = (flank: Row[], own: Rows, left: number, right: number): void => {
       append(flank, own, y);
       if (left < right) addHorizontals(ribbons, shifted(own, y), left, right);

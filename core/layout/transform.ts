@@ -18,9 +18,12 @@ interface Size {
 /** Transforms flat coordinates (x, y, x, y, …). */
 export function transformPoints({ orientation, x, y }: Transform, points: readonly number[]): number[] {
   const matrix = MATRICES[orientation];
-  return points.map((value, at) =>
-    at & 1 ? y + matrix[2] * points[at - 1] + matrix[3] * value : x + matrix[0] * value + matrix[1] * points[at + 1],
-  );
+  const moved = points.slice();
+  for (let at = 0; at < points.length; at += 2) {
+    moved[at] = x + matrix[0] * points[at] + matrix[1] * points[at + 1];
+    moved[at + 1] = y + matrix[2] * points[at] + matrix[3] * points[at + 1];
+  }
+  return moved;
 }
 
 /** Transforms differences of coordinates. */
@@ -28,7 +31,9 @@ export function transformSteps({ orientation }: Transform, steps: readonly numbe
   return orientation === UPRIGHT ? steps : transformPoints({ orientation, x: 0, y: 0 }, steps);
 }
 
-export function transformRibbon(transform: Transform, { count, points, steps }: Ribbon): Ribbon {
+export function transformRibbon(transform: Transform, ribbon: Ribbon): Ribbon {
+  if (transform.orientation === UPRIGHT && transform.x === 0 && transform.y === 0) return ribbon;
+  const { count, points, steps } = ribbon;
   return {
     count,
     points: transformPoints(transform, points),
@@ -37,8 +42,9 @@ export function transformRibbon(transform: Transform, { count, points, steps }: 
 }
 
 export function transformFrame(transform: Transform, { width, height }: Size): Rectangle {
-  const [x0, y0, x1, y1] = transformPoints(transform, [0, 0, width, height]);
-  return { x: Math.min(x0, x1), y: Math.min(y0, y1), width: Math.abs(x1 - x0), height: Math.abs(y1 - y0) };
+  const far = transformPoints(transform, [width, height]);
+  const { x, y } = transform;
+  return { x: Math.min(x, far[0]), y: Math.min(y, far[1]), width: Math.abs(far[0] - x), height: Math.abs(far[1] - y) };
 }
 
 /** The transform of something of this size, placed in a block whose transform is `outer`. */
