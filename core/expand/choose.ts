@@ -1,10 +1,10 @@
 import type { Family } from "../language/design.ts";
-import { fail } from "../language/diagnostic.ts";
+import { fail, InputError } from "../language/diagnostic.ts";
 import { printHead } from "../language/print.ts";
 import { placeOf, type Span } from "../language/source.ts";
 import type { Head } from "../language/syntax.ts";
 import { type Context, type Definitions, evaluateInteger } from "./evaluate.ts";
-import { instanceName, type Value } from "./value.ts";
+import { instanceName, type Value, valueName } from "./value.ts";
 
 export function bindParameters(head: Head, args: readonly Value[]): Map<string, Value> {
   const variables = new Map<string, Value>();
@@ -47,7 +47,13 @@ export function chooseEquation<Equation extends { readonly head: Head }>(
   }
   if (chosen) return chosen;
   const heads = family.equations.slice(0, MOST_HEADS_LISTED).map((equation) => `there is ${describe(equation)}`);
-  return fail(`no equation matches ${instanceName(family.name, args)}`, use, heads);
+  const missing = { family: family.name, args: args.map(valueName) };
+  throw new InputError({
+    message: `no equation matches ${instanceName(family.name, args)}`,
+    span: use,
+    notes: heads,
+    missing,
+  });
 }
 
 function describe({ head }: { readonly head: Head }): string {

@@ -18,6 +18,8 @@ export interface Diagnostic {
   readonly chain?: readonly ChainLink[];
   /** How many links were left out of the middle of a long chain. */
   readonly omittedLinks?: number;
+  /** Set where no equation matches: the member that lacks one, with its arguments as text. */
+  readonly missing?: { readonly family: string; readonly args: readonly string[] };
 }
 
 /** Something wrong with what the user gave. Any other exception is a bug in Netloom. */

@@ -1,0 +1,71 @@
+import {
+  ArrowDownToDot,
+  ArrowUpFromDot,
+  Crosshair,
+  Flame,
+  Maximize,
+  Minus,
+  PenLine,
+  Play,
+  Plus,
+  ScanSearch,
+  UnfoldVertical,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import type { Command } from "../commands/command.ts";
+import { ascend, collapse, descend, descendToWorst, expandBy, goToEquation, goToNextFault, zoomTo } from "./actions.ts";
+import { flyTo, zoomBy } from "./camera.ts";
+import { clearFaults, runFaultSimulation, useFaults } from "./faults.ts";
+import { useNavigator } from "./store.ts";
+
+const ZOOM_STEP = 1.6;
+
+const isShown = (): boolean => useNavigator.getState().shown !== undefined && !useNavigator.getState().busy;
+const isBoxChosen = (): boolean => useNavigator.getState().shown?.selection.block.kind === "box";
+const hasFaults = (): boolean => useFaults.getState().result !== undefined;
+
+const navigate = { menu: "Navigate", mode: "navigator", store: useNavigator, enabled: isShown } as const;
+const boxes = { ...navigate, section: "boxes", enabled: isBoxChosen };
+const move = { ...navigate, section: "move" };
+const zoom = { ...navigate, section: "zoom" };
+const faults = { ...navigate, section: "faults", store: useFaults, enabled: hasFaults };
+
+export const NAVIGATE = {
+  expand: { ...boxes, label: "Expand one step", icon: Plus, keys: ["E", "1"], run: () => expandBy(1) },
+  expandTwo: { ...boxes, label: "Expand two steps", keys: ["2"], run: () => expandBy(2) },
+  expandThree: { ...boxes, label: "Expand three steps", keys: ["3"], run: () => expandBy(3) },
+  expandFully: {
+    ...boxes,
+    label: "Expand fully",
+    icon: UnfoldVertical,
+    keys: ["Shift+E"],
+    run: () => expandBy(Infinity),
+  },
+  collapse: { ...boxes, label: "Collapse", icon: Minus, keys: ["C"], enabled: isShown, run: () => collapse() },
+  descend: { ...move, label: "Descend", icon: ArrowDownToDot, keys: ["Enter"], run: () => descend() },
+  ascend: {
+    ...move,
+    label: "Go up",
+    icon: ArrowUpFromDot,
+    keys: ["U", "Backspace"],
+    enabled: () => useNavigator.getState().shown?.selection.parent !== undefined,
+    run: ascend,
+  },
+  equation: { ...move, label: "Go to equation", icon: PenLine, keys: ["G"], run: goToEquation },
+  zoomIn: { ...zoom, label: "Zoom in", icon: ZoomIn, keys: ["+", "="], run: () => zoomBy(ZOOM_STEP) },
+  zoomOut: { ...zoom, label: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },
+  zoomToSelection: { ...zoom, label: "Zoom to selection", icon: ScanSearch, keys: ["Z"], run: () => zoomTo() },
+  fit: { ...zoom, label: "Zoom to fit", icon: Maximize, keys: ["F", "0"], run: () => flyTo() },
+  simulateFaults: {
+    ...navigate,
+    section: "faults",
+    label: "Simulate faults",
+    icon: Play,
+    keys: ["T"],
+    run: runFaultSimulation,
+  },
+  worst: { ...faults, label: "Worst box", icon: Flame, keys: ["W"], run: descendToWorst },
+  nextFault: { ...faults, label: "Next fault", icon: Crosshair, keys: ["N"], run: goToNextFault },
+  clearFaults: { ...faults, label: "Clear faults", run: clearFaults },
+} satisfies Record<string, Command>;
