@@ -30,7 +30,8 @@ export function handleKey(commands: readonly Command[], event: KeyboardEvent): v
   if (target.matches("input") && FIELD_CHORDS.includes(chord)) return;
   if (target.matches("button") && chord === "Enter") return;
   const bound = commands.filter(({ keys }) => keys?.includes(chord));
-  const command = bound.find(isEnabled);
+  // The table lists the commands of one mode after those of all, and the narrower one wins.
+  const command = bound.findLast(isEnabled);
   // The text pane shares the design's history, so its own undo must not run even when there is nothing to undo.
   if (command || bound.some(({ mode }) => mode === undefined)) event.preventDefault();
   if (!command) return;

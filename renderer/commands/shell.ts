@@ -64,7 +64,7 @@ export const SHELL = {
     icon: FileText,
     keys: ["Mod+U"],
     enabled: hasDesign,
-    run: () => useView.setState({ mode: "text", revealed: undefined }),
+    run: () => showMode("text"),
   },
   navigator: {
     label: "Layout",

@@ -10,10 +10,10 @@ import {
 } from "react";
 import { Circle, Layer, Rect, Stage } from "react-konva";
 import { resolveFigure } from "../../core/figure/geometry.ts";
+import { type Camera, toGrid } from "../../core/scene/camera.ts";
 import { useColours } from "../state/view.ts";
-import { type Camera, type ScreenPoint, toGrid } from "./camera.ts";
 import { currentDrawing, type Drawing } from "./drawing.ts";
-import type { Gesture, Pointer } from "./gestures/gesture.ts";
+import type { Gesture, Pointer, ScreenPoint } from "./gestures/gesture.ts";
 import { begin, OFFERS } from "./gestures/idle.ts";
 import { type Grip, gripAt } from "./picking.ts";
 import { FigureShapes } from "./shapes/FigureShapes.tsx";
@@ -30,9 +30,12 @@ function onScreen(element: Element, { clientX, clientY }: { clientX: number; cli
   return { left: clientX - left, top: clientY - top };
 }
 
-function dotsOf({ left, top, scale }: Camera): CSSProperties {
+function dotsOf({ x, y, scale }: Camera): CSSProperties {
   if (scale < LEAST_DOTTED) return { backgroundImage: "none" };
-  return { backgroundSize: `${scale}px ${scale}px`, backgroundPosition: `${left - scale / 2}px ${top - scale / 2}px` };
+  return {
+    backgroundSize: `${scale}px ${scale}px`,
+    backgroundPosition: `${-(x + 0.5) * scale}px ${-(y + 0.5) * scale}px`,
+  };
 }
 
 interface Props {
@@ -82,7 +85,7 @@ export function Canvas({ drawing, faulty, children }: Props): ReactNode {
 
   const pointerOf = (event: MouseEvent): Pointer => {
     const screen = onScreen(event.currentTarget, event);
-    return { screen, at: toGrid(cameraOn(drawing), screen) };
+    return { screen, at: toGrid(cameraOn(drawing), screen.left, screen.top) };
   };
   const current = (): Gesture | undefined => useEditor.getState().gesture;
   const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
@@ -121,7 +124,7 @@ export function Canvas({ drawing, faulty, children }: Props): ReactNode {
           onContextMenu={(event) => event.preventDefault()}
         >
           {viewport.width > 0 && viewport.height > 0 && (
-            <Stage {...viewport} x={camera.left} y={camera.top} scaleX={camera.scale} scaleY={camera.scale}>
+            <Stage {...viewport} offsetX={camera.x} offsetY={camera.y} scaleX={camera.scale} scaleY={camera.scale}>
               <Layer listening={false}>
                 <FigureShapes {...{ geometry, colours, faulty }} selected={gesture?.highlight ?? selection} />
               </Layer>

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { elementAt } from "../../core/figure/model.ts";
+import { toScreen } from "../../core/scene/camera.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { useProblems } from "../state/problems.ts";
 import { useView } from "../state/view.ts";
 import { Canvas } from "./Canvas.tsx";
-import { toScreen } from "./camera.ts";
 import { DRAW } from "./commands.ts";
 import { currentDrawing, type Drawing, useDrawing } from "./drawing.ts";
 import { BodyField } from "./fields.tsx";
@@ -68,9 +68,9 @@ function TypingOnItem({ drawing }: { readonly drawing: Drawing }): ReactNode {
   const editor = useEditor();
   const placed = drawing.geometry.items.find(({ item }) => item.id === editor.typingOn);
   if (!placed) return null;
-  const { x, y, width, height } = placed.rect;
+  const { x, y, width, height } = toScreen(cameraOn(drawing, editor), placed.rect);
   return (
-    <div className="typing" style={toScreen(cameraOn(drawing, editor), { x: x + width / 2, y: y + height / 2 })}>
+    <div className="typing" style={{ left: x + width / 2, top: y + height / 2 }}>
       <BodyField
         key={placed.item.id}
         drawing={drawing}

@@ -49,8 +49,9 @@ export function Palette({ drawing }: { readonly drawing: Drawing }): ReactNode {
           onKeyDown={(event) => event.key === "Escape" && event.currentTarget.blur()}
         />
       </form>
-      {buttons(["cell", "family"])}
       <div className="gates">{buttons(["gate", "split"])}</div>
+      {buttons(["cell"])}
+      {buttons(["family"])}
     </Section>
   );
 }

@@ -33,8 +33,10 @@ function familyPart({ name, parameterCount, equations, ports }: NetFamily, { hea
 /** All that can be placed in the figure, nearest names first. */
 export function paletteOf(context: FigureContext): PalettePart[] {
   const parts = context.scope.nets().flatMap((net): PalettePart[] => {
+    // A net without parameters that held itself would never end.
+    const isEndless = net.name === context.head.name.text && context.head.parameters.length === 0;
+    if (net.kind === "wiring" || isEndless) return [];
     if (net.kind === "family") return [familyPart(net, context)];
-    if (net.kind === "wiring") return [];
     return [{ ...partFor(net.name), kind: net.kind, gate: net.kind === "gate" ? net.cell.gate : undefined }];
   });
   return [...parts, SPLIT];

@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import type { Size } from "../../core/figure/model.ts";
+import { clamp, padded } from "../../core/figure/plane.ts";
+import { type Camera, fitted, zoomed } from "../../core/scene/camera.ts";
 import { useDesign } from "../state/design.ts";
-import { type Camera, fitted, type ScreenPoint, zoomed } from "./camera.ts";
 import type { Drawing } from "./drawing.ts";
-import type { Gesture } from "./gestures/gesture.ts";
+import type { Gesture, ScreenPoint } from "./gestures/gesture.ts";
 
 /** How the figure is being looked at and handled. None of it is saved or undone. */
 export interface EditorState {
@@ -17,6 +18,11 @@ export interface EditorState {
   readonly camera: Camera | undefined;
   readonly viewport: Size;
 }
+
+/** In pixels for each grid unit. */
+const SCALES = { least: 2, mostWhenFitting: 26, most: 90 };
+/** In grid units: room round the frame for the names of the ports. */
+const SURROUND = 3.5;
 
 const FRESH = { selection: [], gesture: undefined, typingOn: undefined, camera: undefined };
 
@@ -38,11 +44,13 @@ export function setGesture(gesture: Gesture | undefined): void {
 }
 
 export function cameraOn({ geometry }: Drawing, { camera, viewport } = useEditor.getState()): Camera {
-  return camera ?? fitted(geometry.frame, viewport);
+  if (camera) return { ...camera, ...viewport };
+  return fitted(viewport, padded(geometry.frame, SURROUND), 0, SCALES.mostWhenFitting);
 }
 
 /** About `pivot`, or else the middle of the view. */
 export function zoom(drawing: Drawing, factor: number, pivot?: ScreenPoint): void {
-  const { width, height } = useEditor.getState().viewport;
-  useEditor.setState({ camera: zoomed(cameraOn(drawing), factor, pivot ?? { left: width / 2, top: height / 2 }) });
+  const camera = cameraOn(drawing);
+  const scale = clamp(camera.scale * factor, Math.min(SCALES.least, camera.scale), SCALES.most);
+  useEditor.setState({ camera: zoomed(camera, scale, pivot?.left, pivot?.top) });
 }

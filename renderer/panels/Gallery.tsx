@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { SHELL } from "../commands/shell.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
+import { SamplePicture } from "../navigator/index.ts";
 import { SAMPLES } from "../samples.ts";
 import { openSample } from "../state/files.ts";
 import { reporting } from "../state/view.ts";
@@ -26,7 +27,9 @@ export function Gallery(): ReactNode {
               className="card"
               onClick={() => reporting(() => openSample(sample))}
             >
-              <span className="picture" aria-hidden />
+              <span className="picture" aria-hidden>
+                <SamplePicture sample={sample} net={sample.pictured} />
+              </span>
               <span className="card-title">
                 <strong>{sample.title}</strong>
                 <code>{sample.net}</code>

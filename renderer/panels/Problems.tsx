@@ -1,10 +1,10 @@
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { type Diagnostic, formatDiagnostic } from "../../core/language/diagnostic.ts";
+import type { Diagnostic } from "../../core/language/diagnostic.ts";
 import { placeOf } from "../../core/language/source.ts";
 import { Section } from "../controls/Section.tsx";
-import { reveal } from "../state/focus.ts";
-import { useProblems } from "../state/problems.ts";
+import { isInDesign, reveal } from "../state/focus.ts";
+import { problemKey, useProblems } from "../state/problems.ts";
 
 const MOST_SHOWN = 100;
 
@@ -16,7 +16,7 @@ export function Problems(): ReactNode {
     <div className="problems">
       <Section title="Problems" actions={count}>
         {problems.slice(0, MOST_SHOWN).map((problem) => (
-          <Problem key={formatDiagnostic(problem)} problem={problem} />
+          <Problem key={problemKey(problem)} problem={problem} />
         ))}
       </Section>
     </div>
@@ -24,7 +24,7 @@ export function Problems(): ReactNode {
 }
 
 function Problem({ problem: { message, span, notes = [], chain = [] } }: { readonly problem: Diagnostic }): ReactNode {
-  const place = span ?? chain[0]?.span;
+  const place = [span, ...chain.map((link) => link.span)].find((candidate) => candidate && isInDesign(candidate));
   const details = chain.length > 0 ? [...notes, `in ${chain.map(({ name }) => name).join(" ← ")}`] : notes;
   return (
     <button type="button" className="row problem" disabled={!place} onClick={() => place && reveal(place)}>

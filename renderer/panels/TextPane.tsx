@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { positionOf, type Source } from "../../core/language/source.ts";
 import { changeText, useDesign } from "../state/design.ts";
-import type { TextRange } from "../state/history.ts";
+import { followed, type TextRange } from "../state/history.ts";
 import { useView } from "../state/view.ts";
 
 /** Keys further apart than this are undone one by one. */
@@ -38,8 +38,10 @@ export function TextPane({ source, range, readOnly }: Props): ReactNode {
   const type = (shown: string, now: number): void => {
     const typed = text.includes("\r\n") ? shown.replaceAll("\n", "\r\n") : shown;
     burst.current = { began: now - burst.current.lastKey > BURST_MS ? now : burst.current.began, lastKey: now };
-    const focus = range && { start, end: start + typed.length };
-    changeText(text.slice(0, start) + typed + text.slice(end), focus, `typing ${burst.current.began}`);
+    const next = text.slice(0, start) + typed + text.slice(end);
+    const { focus } = useView.getState();
+    const moved = range ? { start, end: start + typed.length } : focus && followed(focus, text, next);
+    changeText(next, moved, `typing ${burst.current.began}`);
   };
   return (
     <textarea

@@ -5,6 +5,7 @@ import { Section } from "../controls/Section.tsx";
 import { useDrawing } from "../editor/drawing.ts";
 import { Palette } from "../editor/Palette.tsx";
 import { SelectionInspector } from "../editor/SelectionInspector.tsx";
+import { HierarchyTree, NavigatorInspector, NavigatorView } from "../navigator/index.ts";
 import { type Mode, useView } from "../state/view.ts";
 import { Equations } from "./Equations.tsx";
 import { Problems } from "./Problems.tsx";
@@ -15,6 +16,7 @@ import { WholeText } from "./TextPane.tsx";
 const MIDDLES: Partial<Record<Mode, ReactNode>> = {
   editor: <StatementView />,
   text: <WholeText />,
+  navigator: <NavigatorView />,
 };
 
 const INSPECTORS: Partial<Record<Mode, ReactNode>> = {
@@ -29,6 +31,7 @@ const INSPECTORS: Partial<Record<Mode, ReactNode>> = {
       <p className="hint">This is the design’s file. What you type here shows in its figures, and shares their undo.</p>
     </Section>
   ),
+  navigator: <NavigatorInspector />,
 };
 
 /** The panes round an open design. */
@@ -64,7 +67,8 @@ export function Workbench(): ReactNode {
 /** The equations, and beneath them whatever serves the middle of the window. */
 function LeftPanes({ mode }: { readonly mode: Mode }): ReactNode {
   const drawing = useDrawing();
-  const lower = mode === "editor" && drawing && <Palette drawing={drawing} />;
+  const lower =
+    mode === "navigator" ? <HierarchyTree /> : mode === "editor" && drawing && <Palette drawing={drawing} />;
   return (
     <Group orientation="vertical">
       <Pane id="equations" minSize={80} groupResizeBehavior="preserve-relative-size">

@@ -80,6 +80,7 @@ export async function saveAs(): Promise<boolean> {
 async function saveTo(path: string): Promise<boolean> {
   const savedText = currentDocument().source.text;
   const { name, id } = await host.write(path, savedText);
+  useView.setState({ revealed: undefined });
   // The text may have changed while the disk was busy.
   await setSource({ name, id, text: currentDocument().source.text }, { path: id, savedText, importer: diskImporter() });
   notify(`Saved ${name}`);

@@ -1,4 +1,4 @@
-import { placeOf, type Span } from "../../core/language/source.ts";
+import type { Span } from "../../core/language/source.ts";
 import type { Document, Statement } from "../../core/language/syntax.ts";
 import { currentDocument, useDesign } from "./design.ts";
 import type { TextRange } from "./history.ts";
@@ -18,18 +18,20 @@ export function useFocusedStatement(): Statement | undefined {
   return useDesign(({ document }) => statementIn(document, focus));
 }
 
-/** Shows where `span` is written: in its statement, or in the whole text where it lies in none. */
+/** Whether `span` is in one of the design's files, and not in something typed into a field. */
+export function isInDesign({ source: { id } }: Span): boolean {
+  const { document, sources } = useDesign.getState();
+  return id === document?.source.id || (sources?.imports.some(({ source }) => source.id === id) ?? false);
+}
+
+/** Shows where `span` is written: in its statement, or else in the whole text of its file. */
 export function reveal(span: Span): void {
   const { source, statements } = currentDocument();
-  if (span.source.id === source.id) {
-    const around = statements.find(
-      (statement) => statement.span.start <= span.start && span.start < statement.span.end,
-    );
-    const focus = around && { start: around.span.start, end: around.span.end };
-    useView.setState({ mode: around ? "editor" : "text", focus, revealed: { ...span } });
-  } else if (useDesign.getState().sources?.imports.some((imported) => imported.source.id === span.source.id)) {
-    useView.setState({ mode: "text", revealed: { ...span } });
-  } else {
-    notify(`This is not in a file of the design (${placeOf(span)}).`);
-  }
+  const holds = ({ span: { start, end } }: Statement): boolean => start <= span.start && span.start < end;
+  const around = span.source.id === source.id ? statements.find(holds)?.span : undefined;
+  // A copy, so that asking for the same place twice shows it twice.
+  const revealed = { ...span };
+  if (around) useView.setState({ mode: "editor", focus: { start: around.start, end: around.end }, revealed });
+  else if (isInDesign(span)) useView.setState({ mode: "text", revealed });
+  else notify("This is not written in the design’s files.");
 }

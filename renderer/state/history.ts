@@ -6,6 +6,16 @@ export interface TextRange {
   readonly end: number;
 }
 
+/** Where a range lies once one stretch of the text has been replaced. It is lost if the edit reaches across an end. */
+export function followed({ start, end }: TextRange, before: string, after: string): TextRange | undefined {
+  const growth = after.length - before.length;
+  const keepsUpTo = (index: number): boolean => after.startsWith(before.slice(0, index));
+  const keepsFrom = (index: number): boolean => after.endsWith(before.slice(index));
+  if (keepsFrom(start)) return { start: start + growth, end: end + growth };
+  if (keepsUpTo(start) && keepsFrom(end) && end + growth >= start) return { start, end: end + growth };
+  return keepsUpTo(end) ? { start, end } : undefined;
+}
+
 /** The text, and the part of it in the editor, so that undoing shows what it undoes. */
 export interface Snapshot {
   readonly text: string;

@@ -47,7 +47,7 @@ export function toggleTheme(): void {
 }
 
 export function showMode(mode: Mode): void {
-  useView.setState({ mode });
+  useView.setState({ mode, revealed: undefined });
 }
 
 export function showNet(net: string): void {

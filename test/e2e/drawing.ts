@@ -38,7 +38,7 @@ function look(id: string | undefined): Seen | undefined {
   const node = id === undefined ? stage : stage?.findOne((candidate: Konva.Node) => candidate.id() === id);
   if (!stage || !node) return undefined;
   const { left, top } = stage.container().getBoundingClientRect();
-  const { x, y } = node.getAbsolutePosition();
+  const { x, y } = node.getAbsoluteTransform().point({ x: 0, y: 0 });
   const scale = stage.scaleX();
   return { x: left + x, y: top + y, width: node.width() * scale, height: node.height() * scale, scale };
 }
@@ -85,7 +85,7 @@ export function handOn(app: App): Hand {
   return hand;
 }
 
-/** The first half of the tutorial: a new design, a full adder, and `Ripple` in two drawn cases. */
+/** Makes a new design, a full adder, and `Ripple` in two drawn cases. */
 export async function drawRipple(app: App): Promise<void> {
   const { keyboard } = app.page;
   const hand = handOn(app);

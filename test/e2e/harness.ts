@@ -26,6 +26,8 @@ export interface App {
   askFor(net: string): Promise<void>;
   /** Saves a design that has no file yet. */
   saveAs(name: string): Promise<void>;
+  /** The design's text as the window has it now, saved or not. */
+  text(): Promise<string>;
   readFile(name: string): Promise<string>;
   problems(): Promise<string[]>;
   /** Writes `NAME.png` to the folder in `NETLOOM_SCREENSHOTS`, if that is set. */
@@ -82,11 +84,18 @@ function drive(page: Page, folder: string): App {
       await page.keyboard.press("Enter");
       await page.getByText(`Saved ${name}`).waitFor();
     },
+    async text() {
+      const tab = await page.locator(".top-bar [aria-pressed=true]").innerText();
+      await app.click("Text");
+      const text = await page.getByRole("textbox", { name: "Text", exact: true }).inputValue();
+      await app.click(tab);
+      return text;
+    },
     readFile: (name) => readFile(join(folder, name), "utf8"),
     problems: () => page.getByRole("region", { name: "Problems" }).getByRole("button").allInnerTexts(),
     async screenshot(name) {
       const shots = process.env.NETLOOM_SCREENSHOTS;
-      if (shots) await page.screenshot({ path: join(shots, `${name}.png`) });
+      if (shots && !page.isClosed()) await page.screenshot({ path: join(shots, `${name}.png`) });
     },
   };
   return app;

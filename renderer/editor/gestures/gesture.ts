@@ -1,6 +1,11 @@
 import type { Turn } from "../../../core/calculus/orientation.ts";
 import type { Figure, Point, Rect } from "../../../core/figure/model.ts";
-import type { ScreenPoint } from "../camera.ts";
+
+/** Pixels from the canvas's top left corner. Its fields differ from `Point`'s so that the two cannot be mixed up. */
+export interface ScreenPoint {
+  readonly left: number;
+  readonly top: number;
+}
 
 export interface Pointer {
   /** In grid units, not rounded. */

@@ -1,15 +1,16 @@
+import { panned } from "../../../core/scene/camera.ts";
 import type { Drawing } from "../drawing.ts";
 import { cameraOn, useEditor } from "../store.ts";
 import type { Gesture, Pointer } from "./gesture.ts";
 
 export function panning(drawing: Drawing, { screen: from }: Pointer): Gesture {
   const { camera } = useEditor.getState();
-  const { left, top, scale } = cameraOn(drawing);
+  const start = cameraOn(drawing);
   const gesture: Gesture = {
     hint: "",
     cursor: "grabbing",
     move({ screen }) {
-      useEditor.setState({ camera: { scale, left: left + screen.left - from.left, top: top + screen.top - from.top } });
+      useEditor.setState({ camera: panned(start, from.left - screen.left, from.top - screen.top) });
       return gesture;
     },
     release: () => undefined,

@@ -50,7 +50,7 @@ export function TerminalShape({ terminal, colours, mark }: Styled & { readonly t
         points={TAGS[direction]}
         rotation={DEGREES[side]}
         closed
-        fill={wired ? stroke : colours.canvas}
+        fill={wired ? colours.strongLine : colours.canvas}
         stroke={stroke}
         strokeWidth={STROKES.outline}
         lineJoin="round"

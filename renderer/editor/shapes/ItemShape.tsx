@@ -27,9 +27,10 @@ export function ItemShape(props: ItemProps): ReactNode {
           <Circle
             id={endKey(end)}
             {...point}
-            radius={wired ? strokeOf(load) : 0.12 + strokeOf(load)}
-            fill={wired ? colours.wire : colours.canvas}
-            stroke={wired ? undefined : (mark ?? colours.wire)}
+            visible={!wired}
+            radius={0.12 + strokeOf(load)}
+            fill={colours.canvas}
+            stroke={mark ?? colours.wire}
             strokeWidth={STROKES.outline}
           />
           <Label text={label} at={point} towards={OPPOSITE[facing]} colour={colours.muted} />
