@@ -11,6 +11,9 @@ const LIGHT = {
   line: "#e2e2de",
   strongLine: "#c4c5c1",
   hover: "#ebebe8",
+  /** A row of tabs, and the chosen one. */
+  sunken: "#e9e9e6",
+  raised: "#ffffff",
   onAccent: "#ffffff",
   accentWash: "#e4ebfb",
   dangerWash: "#fcebe8",
@@ -28,6 +31,8 @@ export const COLOURS: Readonly<Record<Theme, Colours>> = {
     line: "#2c3139",
     strongLine: "#474e59",
     hover: "#2b3038",
+    sunken: "#101216",
+    raised: "#2f353e",
     onAccent: "#0f1626",
     accentWash: "#24314e",
     dangerWash: "#3d2423",

@@ -1,8 +1,10 @@
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { app, BrowserWindow, dialog, ipcMain, Menu, protocol } from "electron";
 import { DESIGN_ENDING, type NativePicker } from "../../core/host.ts";
+import type { Source } from "../../core/language/source.ts";
 import { readAsset } from "../assets.ts";
 import { Reach } from "../files/reach.ts";
+import { importedPath, readSource } from "../files/read.ts";
 import { answer, fileService } from "../files/service.ts";
 import { realTarget } from "../files/write.ts";
 import { HOST_CHANNEL, READY_LINE } from "./channel.ts";
@@ -26,7 +28,15 @@ function dialogsOf(window: BrowserWindow): Omit<NativePicker, "kind"> {
     pickToOpen: async () =>
       chosen((await dialog.showOpenDialog(window, { filters: FILTERS, properties: ["openFile"] })).filePaths[0]),
     pickToSave: async (defaultPath) =>
-      chosen((await dialog.showSaveDialog(window, { filters: FILTERS, defaultPath })).filePath),
+      chosen(
+        (
+          await dialog.showSaveDialog(window, {
+            filters: FILTERS,
+            defaultPath,
+            properties: ["showOverwriteConfirmation", "createDirectory"],
+          })
+        ).filePath,
+      ),
   };
 }
 
@@ -63,7 +73,11 @@ async function openWindow(): Promise<void> {
     webPreferences: { preload: join(import.meta.dirname, "preload.cjs"), contextIsolation: true, sandbox: true },
   });
   guard(window);
-  const methods = { ...fileService(reach, file ?? undefined), ...dialogsOf(window) };
+  const files = fileService(reach, file ?? undefined);
+  // A design may import a library from anywhere, as it can on the command line.
+  const readImport = (path: string, from: string): Promise<Source> =>
+    path.endsWith(DESIGN_ENDING) ? readSource(importedPath(path, from), basename(path)) : files.readImport(path, from);
+  const methods = { ...files, readImport, ...dialogsOf(window) };
   ipcMain.handle(HOST_CHANNEL, (event, method: unknown, args: unknown) =>
     event.senderFrame?.url.startsWith(HOME) ? answer(methods, method, args) : { error: "unknown sender" },
   );
@@ -71,7 +85,9 @@ async function openWindow(): Promise<void> {
   console.log(READY_LINE);
 }
 
-protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+protocol.registerSchemesAsPrivileged([
+  { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+]);
 app.on("window-all-closed", () => app.quit());
 app
   .whenReady()
