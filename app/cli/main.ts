@@ -23,9 +23,12 @@ function report(error: unknown): number {
   return EXIT.bug;
 }
 
+// A net that starts with the wire `-` would pass for an option, and `─` is the same wire.
+const words = process.argv.map((word) => word.replace(/^-(?=[\s,;[⊖⊕])/, "─"));
+
 // The process is left to end by itself: `process.exit` would cut off output that a pipe has not taken yet.
 buildProgram()
-  .parseAsync()
+  .parseAsync(words)
   .catch((error: unknown) => {
     process.exitCode = report(error);
   });

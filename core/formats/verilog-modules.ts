@@ -7,7 +7,7 @@ import { LIMITS } from "../language/limits.ts";
 import type { Patch } from "../netlist/fabric.ts";
 import { bitSignals, type NetlistPort } from "../netlist/netlist.ts";
 import { byWeight, directPorts, portsOf } from "../netlist/ports.ts";
-import { Weaver } from "../netlist/weave.ts";
+import { Weaver, wiresAround } from "../netlist/weave.ts";
 
 export interface ModulePort extends NetlistPort {
   readonly isOutput: boolean;
@@ -31,6 +31,8 @@ export type Module = {
 
 export type BoxModule = Extract<Module, { kind: "box" }>;
 
+const SIDE_WIRE_LIMIT = 40_000_000n;
+
 /**
  * A module for each box that has cells and is not soft, each after those that it uses, and the top one last.
  *
@@ -38,6 +40,14 @@ export type BoxModule = Extract<Module, { kind: "box" }>;
  * it drives or reads, and a wire that only passes through is joined up in the module above.
  */
 export function boxModules({ top, boxes }: Hierarchy, isSoft: (box: Box) => boolean): BoxModule[] {
+  const sideWires = boxes.reduce((sum, box) => sum + (box === top || !isSoft(box) ? wiresAround(box) : 0n), 0n);
+  if (sideWires > SIDE_WIRE_LIMIT) {
+    fail(
+      `the modules would have ${grouped(sideWires)} wires on their sides, and the limit is ${grouped(SIDE_WIRE_LIMIT)}`,
+      top.origin,
+      ["soft boxes get no module"],
+    );
+  }
   const weaver = new Weaver();
   const modules: BoxModule[] = [];
   const cellModules: Module[] = [];

@@ -12,7 +12,9 @@ import { concatStrips, consecutive, listStrip, reverseStrip, type Strip, stripOf
 
 /** Wires made and wire ends visited by one weaver. The largest net within the limit on cells needs fewer. */
 const WIRE_LIMIT = 250_000_000;
+/** Wires around one net, and around one that has no cells. */
 const SIDE_LIMIT = 64_000_000n;
+const WIRING_SIDE_LIMIT = 4_000_000n;
 
 type Strips = BySide<Strip>;
 
@@ -83,8 +85,8 @@ export class Weaver {
 
   private *walk(term: Term): Step {
     this.place = term.origin;
-    const { north, west, east, south } = term.sides;
-    if (north.length + west.length + east.length + south.length > SIDE_LIMIT) this.refuse();
+    const limit = term.cellCount > 0n ? SIDE_LIMIT : WIRING_SIDE_LIMIT;
+    if (wiresAround(term) > limit) this.refuse(`${grouped(limit)} wires around it`);
     switch (term.kind) {
       case "cell":
         return this.stamp(this.cellPatch(term.cell));
@@ -235,13 +237,11 @@ export class Weaver {
 
   private spend(wires: number): void {
     this.spent += wires;
-    if (this.spent > WIRE_LIMIT) this.refuse();
+    if (this.spent > WIRE_LIMIT) this.refuse(`${grouped(WIRE_LIMIT)} wire ends in all`);
   }
 
-  private refuse(): never {
-    this.fail("this net has too many wires to be flattened", [
-      `the limits are ${grouped(SIDE_LIMIT)} wires around one net, and ${grouped(WIRE_LIMIT)} wire ends in all`,
-    ]);
+  private refuse(limit: string): never {
+    this.fail(`this net has too many wires to be flattened: the limit is ${limit}`);
   }
 
   private clash(...wires: [number, number]): never {
@@ -255,9 +255,13 @@ export class Weaver {
     this.fail(`the types ${names[0]} and ${names[1]} clash on one signal`, notes);
   }
 
-  private fail(message: string, notes: readonly string[]): never {
+  private fail(message: string, notes?: readonly string[]): never {
     failWithin(this.chain, { message, span: this.place, notes });
   }
+}
+
+export function wiresAround({ sides: { north, west, east, south } }: Pick<Term, "sides">): bigint {
+  return north.length + west.length + east.length + south.length;
 }
 
 /** Then the port adds nothing to what the body says, and a long chain of boxes need not list its sides. */

@@ -2,6 +2,7 @@ import type { Hierarchy } from "../../../core/calculus/term.ts";
 import { writeBench } from "../../../core/formats/bench-writer.ts";
 import { writeBlif } from "../../../core/formats/blif-writer.ts";
 import { geometryJson } from "../../../core/formats/geometry-json.ts";
+import { layoutSvg } from "../../../core/formats/svg.ts";
 import { writeVerilog } from "../../../core/formats/verilog-writer.ts";
 import { fail } from "../../../core/language/diagnostic.ts";
 import { type LayoutOptions, layOut } from "../../../core/layout/lay-out.ts";
@@ -17,6 +18,7 @@ interface ExportOptions extends OutputOptions, LayoutOptions {
 }
 
 const WRITERS: Readonly<Record<string, (hierarchy: Hierarchy, options: ExportOptions) => FileData>> = {
+  ".svg": (hierarchy, options) => layoutSvg(layOut(hierarchy, options)),
   ".json": (hierarchy, options) => geometryJson(hierarchy, layOut(hierarchy, options)),
   ".v": (hierarchy, options) => writeVerilog(hierarchy, options),
   ".bench": (hierarchy) => writeBench(flatten(hierarchy)),

@@ -112,6 +112,12 @@ describe("Verilog", () => {
     return prove("verilog", verilog(expandText(design, "T")), gold, 3);
   });
 
+  test("is refused at once where the modules' ports would be past all use", () => {
+    const row = expandText("net Row[1] = not  net Row[n] if n > 1 = Row[n - 1], not", "Row[7000]");
+    expect(errorOf(() => verilog(row))).toContain("49,007,000 wires on their sides");
+    expect(modulesOf(verilog(row, { soft: ["Row"] }))).toEqual(["top"]);
+  });
+
   test("is written for a net far too large to flatten, and its drivers are still checked", () => {
     const design = "net C[0] = not  net C[n] if n > 0 = C[n - 1] ; C[n - 1]  net Bad = C[60] ; flip(not)";
     expect(modulesOf(verilog(expandText(design, "C[60]")))).toHaveLength(61);

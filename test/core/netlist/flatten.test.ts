@@ -172,6 +172,7 @@ describe("errors", () => {
   test.each([
     ["beside[20000001](one)", "20,000,001 cells"],
     ["|[2**60]", "too many wires"],
+    ["|[30000000], not", "too many wires"],
     ["above[2**60](|)", "too many wires"],
     ["flip(end[2**40]) ; end[2**40]", "too many wires"],
   ])("%s is refused", (net, cause) => {

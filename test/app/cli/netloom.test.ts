@@ -1,0 +1,209 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { buildApp } from "../../setup/build.ts";
+import { TOGGLE } from "../../support/circuits.ts";
+import { EXAMPLES } from "../../support/designs.ts";
+
+const FILES = {
+  "toggle.ltn": TOGGLE,
+  "wrong.ltn": 'import "ripple.ltn"\ncheck Add[n] for n in 1, 2 { sum == a + b + (a == 3 && b == 1) }\n',
+  "syntax.ltn": "net A = and\nnet B = (and ;\n",
+  "unknown.ltn": "net Unused = nandd\n",
+  "drivers.ltn": "net T = not ; flip(not)\n",
+  "gate.bench": "INPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = NAND(a, b)\n",
+  "gate.pat": "inputs a b\noutputs y\n11 0\n01 0\n",
+  "sides.pat": "inputs north[1] north[0]\noutputs south\n11 1\n01 0\n10 0\n",
+  "ticks.txt": "t=1\n\nt=0\nt=1\nt=0\n",
+  "bad.txt": "t=1\nt=2\n",
+};
+
+let dist: string;
+let folder: string;
+
+beforeAll(() => {
+  dist = buildApp();
+  folder = mkdtempSync(join(tmpdir(), "netloom-cli-"));
+  cpSync(EXAMPLES, folder, { recursive: true });
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+});
+
+afterAll(() => {
+  for (const path of [dist, folder]) rmSync(path, { recursive: true, force: true });
+});
+
+function netloom(line: string): { status: number | null; stdout: string; stderr: string } {
+  const args = [join(dist, "node/netloom.js"), ...line.split(" ")];
+  return spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 50_000 });
+}
+
+function json(line: string, status = 0): ReturnType<typeof JSON.parse> {
+  const result = netloom(`${line} --json`);
+  expect(result.status, result.stderr).toBe(status);
+  return JSON.parse(result.stdout);
+}
+
+const contentsOf = (file: string): string => readFileSync(join(folder, file), "utf8");
+
+describe("check", () => {
+  test("passes a sound design", () => {
+    const { checks } = json("check tree-multiplier.ltn");
+    expect(checks[0]).toMatchObject({ net: "Mult[2]", ok: true, method: "exhaustive" });
+    expect(checks[4]).toMatchObject({ net: "Mult[32]", ok: true, method: "sampled" });
+    expect(json("check toggle.ltn")).toEqual({ checks: [] });
+  });
+
+  test("gives a counterexample and the status 1", () => {
+    const { checks } = json("check wrong.ltn", 1);
+    expect(checks).toMatchObject([{ ok: true }, { ok: false, counterexample: { a: "3", b: "1" } }]);
+    expect(netloom("check wrong.ltn").stdout).toMatch(/FAILED +Add\[2\].*a=3 b=1.*sum=4.*1 of 2 checks failed/s);
+  });
+});
+
+test("stats counts exactly, past 2^53 in strings", () => {
+  expect(json("stats tree-multiplier.ltn Mult[32]")).toMatchObject({
+    instances: { "Mult[32]": 1, "Col[2]": 1024, CSA4to2: 960 },
+    sides: { north: 32, east: 32, south: 64, west: 0 },
+  });
+  expect(json("stats ripple.ltn Ripple[2**60]")).toMatchObject({ cells: { FA: String(2n ** 60n) }, boxes: 61 });
+  expect(netloom("stats ripple.ltn Ripple[2000]").stdout).toMatch(/FA +2,000/);
+});
+
+describe("sim", () => {
+  test("evaluates once", () => {
+    expect(json("sim ripple.ltn Add[8] a=3 b=0x1f")).toEqual({ results: [{ sum: "34" }] });
+    expect(netloom(`sim ripple.ltn Add[80] a=${2n ** 80n - 1n} b=0b1`).stdout).toBe(`sum=${2n ** 80n}\n`);
+    expect(json("sim ripple.ltn -,- west=1")).toEqual({ results: [{ east: "1" }] });
+    expect(json("sim gate.bench a=1 b=1")).toEqual({ results: [{ y: "0" }] });
+  });
+
+  test("takes 0 for an input that is left out, and says so", () => {
+    expect(netloom("sim ripple.ltn Add[8] a=3")).toMatchObject({
+      status: 0,
+      stdout: "sum=3\n",
+      stderr: "warning: no value is given for b, so 0 is used\n",
+    });
+  });
+
+  test("ticks the clock after each vector", () => {
+    expect(json("sim toggle.ltn Toggle --vectors ticks.txt").results).toEqual([..."0110"].map((q) => ({ q })));
+  });
+
+  test("takes a lone cell by its pins or by its sides", () => {
+    expect(json("sim ripple.ltn FA x=1 y=1 cin=0").results).toEqual([{ cout: "1", s: "0" }]);
+    expect(json("sim ripple.ltn FA north=3 east=1").results).toEqual([{ west: "1", south: "1" }]);
+  });
+});
+
+test("layout dissolves the boxes that it is told to", () => {
+  const boxesWith = (flags: string): string[] => Object.keys(json(`layout ripple.ltn Add[2]${flags}`).boxes).sort();
+  expect(boxesWith("")).toEqual(["Add[2]", "Ripple[1]", "Ripple[2]", "Zip[1]", "Zip[2]"]);
+  expect(boxesWith(" --soft Zip --soft Ripple[1]")).toEqual(["Add[2]", "Ripple[2]"]);
+  expect(boxesWith(" --flat")).toEqual(["Add[2]"]);
+});
+
+describe("export", () => {
+  test.each([
+    ["svg", /<svg /],
+    ["v --module add4", /^module add4 /m],
+    ["blif", /^\.model top$/m],
+  ])("writes a .%s", (ending, pattern) => {
+    expect(netloom(`export ripple.ltn Add[4] -o out.${ending}`).status).toBe(0);
+    expect(contentsOf(`out.${ending.split(" ")[0]}`)).toMatch(pattern);
+  });
+
+  test("writes the geometry that layout measures", () => {
+    expect(json("export ripple.ltn Add[4] -o out.json --flat")).toEqual({ file: "out.json", format: "json" });
+    const { width, height } = json("layout ripple.ltn Add[4] --flat");
+    expect(JSON.parse(contentsOf("out.json"))).toMatchObject({ width, height });
+  });
+
+  test("writes a .bench that sim reads", () => {
+    netloom("export ripple.ltn Add[2] -o add.bench");
+    expect(json("sim add.bench a[1]=1 a[0]=1 b[1]=1 b[0]=0").results).toEqual([
+      { "sum[2]": "1", "sum[1]": "0", "sum[0]": "1" },
+    ]);
+  });
+
+  test("leaves no file after an error", () => {
+    expect(netloom("export drivers.ltn T -o none.v").status).toBe(2);
+    expect(existsSync(join(folder, "none.v"))).toBe(false);
+  });
+});
+
+describe("faultsim", () => {
+  test("names the fault that no pattern can detect", () => {
+    expect(json("faultsim ripple.ltn Add[2] --random 200")).toEqual({
+      ...{ faults: 18, detected: 17, redundant: 0, aborted: 0, untested: 1, patterns: 200 },
+      open: [{ path: "Add[2]/zero", pin: "y", fault: "stuck-at-0", status: "untested" }],
+    });
+    expect(netloom("faultsim ripple.ltn Add[2] --random 200").stdout).toMatch(
+      /94\.44%.*stuck-at-0 +y +Add\[2\]\/zero/s,
+    );
+  });
+
+  test("follows the seed, and a long list of faults comes through a pipe whole", () => {
+    const [first, again, other] = ["", " --seed 1", " --seed 2"].map((seed) =>
+      json(`faultsim tree-multiplier.ltn Mult[16] --random 8${seed}`),
+    );
+    expect(first.open).toHaveLength(first.untested);
+    expect(again).toEqual(first);
+    expect(other.detected).not.toBe(first.detected);
+  });
+
+  test("grades a pattern file, and warns of a wrong expectation", () => {
+    const { status, stdout, stderr } = netloom("faultsim gate.bench --patterns gate.pat --json");
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+      faults: 4,
+      detected: 3,
+      patterns: 2,
+      mismatches: 1,
+      open: [{ path: "gate", pin: "b" }],
+    });
+    expect(stderr).toMatch(/^gate\.pat:4:1: warning: /);
+    expect(json("faultsim toggle.ltn and --patterns sides.pat")).toMatchObject({ untested: 0, mismatches: 0 });
+  });
+});
+
+test.each([
+  ["check syntax.ltn", /^syntax\.ltn:\d+:\d+: /],
+  ["stats syntax.ltn A", /^syntax\.ltn:\d+:\d+: /],
+  ["check unknown.ltn", /^unknown\.ltn:1:14: .*nand\?\n +net Unused = nandd/],
+  ["check missing.ltn", /cannot read missing\.ltn/],
+  ["check gate.bench", /needs a design/],
+  ["stats ripple.ltn Ad[4]", /^NET:1:1: .*Add\?/],
+  ["stats ripple.ltn", /missing required argument 'net'/],
+  ["stat ripple.ltn Add[4]", /unknown command stat; did you mean stats\?/],
+  ["missing.ltn --browser", /cannot read missing\.ltn/],
+  ["sim drivers.ltn T nothing=x", /^drivers\.ltn:1:20: a signal has two drivers/],
+  ["sim ripple.ltn a=1", /a net must follow/],
+  ["sim ripple.ltn Add[4] a=16", /16 does not fit in a, which has 4 bits/],
+  ["sim ripple.ltn Add[4] a=-1", /unsigned integer/],
+  ["sim ripple.ltn Add[4] a=1 a=2", /given twice/],
+  ["sim ripple.ltn Add[4] sum=1", /sum is an output/],
+  ["sim ripple.ltn Add[4] c=1", /no input c\n.*a, b/],
+  ["sim ripple.ltn Add[4] 3", /expected name=value/],
+  ["sim ripple.ltn Ripple[2**60]", /limit for flattening/],
+  ["sim toggle.ltn Toggle --vectors bad.txt", /^bad\.txt:2:1: /],
+  ["sim toggle.ltn Toggle t=1 --vectors ticks.txt", /not both/],
+  ["layout ripple.ltn Add[4] --soft Riple", /did you mean Ripple\?/],
+  ["export ripple.ltn Add[4] -o out.png", /its ending must be/],
+  ["export ripple.ltn Add[4] -o no/folder.v", /cannot write no\/folder\.v/],
+  ["export ripple.ltn Add[4] -o out.v --module a;b", /--module/],
+  ["faultsim ripple.ltn Add[4]", /--random N or --patterns FILE/],
+  ["faultsim ripple.ltn Add[4] --random 1e3", /whole number/],
+  ["faultsim gate.bench --random 1 --patterns gate.pat", /cannot be used with/],
+  ["faultsim gate.bench Add[4] --random 1", /takes no net/],
+])("%s is bad input", (line, cause) => {
+  expect(netloom(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+});
+
+test.each(["check", "stats", "sim", "layout", "export", "faultsim"])("%s --help has an example", (command) => {
+  expect(netloom(`${command} --help`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`\n  netloom ${command} `),
+  });
+});
