@@ -6,6 +6,8 @@ import type { Span } from "../language/source.ts";
 export const LAYOUT_LIMITS = {
   /** Of any side. Sums of a few such lengths are still exact in a double. */
   length: 2 ** 50,
+  /** Each takes a few kilobytes, however simple it is. */
+  boxes: 400_000,
   /** Terms, ribbons and rows of terminals made for one layout, which bounds its time and memory. */
   pieces: 16_000_000,
   /** Instances and pieces of single wire in a flat geometry. */

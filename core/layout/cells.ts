@@ -9,7 +9,7 @@ import { rowOf, shifted } from "./rows.ts";
 /** The free strip around a cell, which its pins' wires cross. It keeps cells from touching. */
 const MARGIN = 1;
 /** A cell that its pins fill is, with its margins, a whole number of these wide, so a row of cells has even pins. */
-const PIN_PITCH = 4;
+export const PIN_PITCH = 4;
 const LONGEST_NAME = 12;
 
 const SMALL_GATES: Partial<Record<Gate, number>> = { not: 4, buf: 4, zero: 2, one: 2 };

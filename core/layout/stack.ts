@@ -1,4 +1,5 @@
 import { UPRIGHT } from "../calculus/orientation.ts";
+import { PIN_PITCH } from "./cells.ts";
 import type { Channels, Joint } from "./channels.ts";
 import { addHorizontals, addVerticals, type Draft, type DraftPart, draftOf, type Wishes } from "./draft.ts";
 import type { Ribbon, Row } from "./geometry.ts";
@@ -35,13 +36,20 @@ function areLinks(upper: Layer, lower: Layer): boolean {
   return upper.bare && lower.bare && through;
 }
 
-/** The offsets worth trying: those that make the first, middle or last wire straight, or the frames flush. */
+/**
+ * The offsets worth trying, the best-looking first: a wide fan of wires centred, one wire straight, and the frames
+ * centred or flush.
+ */
 function slidesOf(upper: Draft, lower: Draft): Set<number> {
-  const [from, to] = [upper.terminals.south, lower.terminals.north];
-  const middle = Math.floor(countOf(from) / 2);
+  const from = upper.terminals.south;
+  const to = lower.terminals.north;
+  const first = from[0].start - to[0].start;
+  const last = lastOf(from) - lastOf(to);
+  const half = Math.floor(countOf(from) / 2);
+  const middle = positionAt(from, half) - positionAt(to, half);
+  const centred = Math.abs(last - first) >= PIN_PITCH ? Math.floor((first + last) / 2) : middle;
   const spare = upper.width - lower.width;
-  const [first, last] = [from[0].start - to[0].start, lastOf(from) - lastOf(to)];
-  return new Set([positionAt(from, middle) - positionAt(to, middle), first, last, Math.floor(spare / 2), 0, spare]);
+  return new Set([centred, middle, first, last, Math.floor(spare / 2), 0, spare]);
 }
 
 /** Parts that wires join, one to the next, each slid to where it adds the least area. Its left edge is 0. */

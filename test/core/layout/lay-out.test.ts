@@ -5,6 +5,7 @@ import type { Hierarchy } from "../../../core/calculus/term.ts";
 import { argumentCount, PIECE_NAMES } from "../../../core/calculus/wiring.ts";
 import { expandNet } from "../../../core/expand/expand.ts";
 import { flatGeometry } from "../../../core/formats/geometry-json.ts";
+import { LAYOUT_LIMITS } from "../../../core/layout/budget.ts";
 import { layoutFigures } from "../../../core/layout/figures.ts";
 import { type LayoutOptions, layOut } from "../../../core/layout/lay-out.ts";
 import { countOf } from "../../../core/layout/rows.ts";
@@ -162,4 +163,15 @@ describe("cost lies in distinct boxes", () => {
   ])("refuses %s %s", (text, net, cause) => {
     expect(errorOf(() => layOut(expandText(text, net)))).toMatch(new RegExp(`:1:\\d+: the layout is ${cause}`));
   });
+});
+
+test("too many distinct boxes are refused before any is laid out", () => {
+  const { top } = expandText("net Top = not", "Top");
+  const boxes = Array(LAYOUT_LIMITS.boxes + 1).fill(top);
+  expect(errorOf(() => layOut({ top, boxes }))).toContain("400,001 distinct boxes");
+});
+
+test("the columns of a multiplier widen only by the wires that each level adds", async () => {
+  const { boxes } = layoutFigures(layOut(expandNet(await loadExample("tree-multiplier"), "Col[1024]")));
+  expect(boxes["Col[1024]"].width - boxes["Col[16]"].width).toBeLessThanOrEqual(6 * 4);
 });
