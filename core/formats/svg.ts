@@ -4,7 +4,7 @@ import { type Camera, fitted } from "../scene/camera.ts";
 import { FULLY_OPEN } from "../scene/expansion.ts";
 import { inkOf } from "../scene/ink.ts";
 import { type Colour, LIGHT_PALETTE, type Palette } from "../scene/palette.ts";
-import { frameOf, topPlace } from "../scene/place.ts";
+import { frameOf, nameOf, topPlace } from "../scene/place.ts";
 import { PORT_MARGIN } from "../scene/port-shapes.ts";
 import { sceneOf } from "../scene/scene.ts";
 import { type Affine, DASHES, type Shape } from "../scene/shapes.ts";
@@ -25,8 +25,7 @@ export function layoutSvg(layout: Layout, palette: Palette = LIGHT_PALETTE): str
   const scale = isDetailed ? DETAILED_SCALE : fitted(OVERVIEW, frame, PORT_MARGIN).scale;
   const [width, height] = [frame.width, frame.height].map((size) => Math.ceil(size * scale) + 2 * PORT_MARGIN);
   const camera = { x: -PORT_MARGIN / scale, y: -PORT_MARGIN / scale, width, height, scale };
-  const title = top.block.kind === "group" ? "" : top.block.name;
-  return sceneSvg(sceneOf(layout, { camera, expansion: FULLY_OPEN }), camera, palette, title);
+  return sceneSvg(sceneOf(layout, { camera, expansion: FULLY_OPEN }), camera, palette, nameOf(top));
 }
 
 export function sceneSvg(shapes: readonly Shape[], { width, height }: Camera, palette: Palette, title: string): string {
@@ -137,11 +136,7 @@ class ShapeWriter {
         const uses = shape.places.map((place) =>
           this.use(shape.data, place, (id) => element("path", { id, d: shape.data })),
         );
-        return element(
-          "g",
-          { ...this.paint(shape.fill, shape.stroke, shape.width), "fill-opacity": shape.opacity },
-          `\n${uses.join("\n")}\n`,
-        );
+        return element("g", this.paint(shape.fill, shape.stroke, shape.width), `\n${uses.join("\n")}\n`);
       }
       case "tile":
         return this.use(shape.tile, shape.place, (id) => this.image(id, shape.tile));

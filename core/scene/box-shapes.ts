@@ -1,27 +1,15 @@
 import type { CellBlock, Layout, Rectangle } from "../layout/geometry.ts";
 import { type Camera, grown, intersection, toScreen, visibleArea } from "./camera.ts";
-import { pinOnScreen, symbolOf } from "./cell-shapes.ts";
+import { cellShapes, pinOnScreen } from "./cell-shapes.ts";
 import { type Expansion, expansionWithin, isSoft } from "./expansion.ts";
 import type { Overlay } from "./overlay.ts";
-import type { Colour } from "./palette.ts";
-import {
-  copiesWithin,
-  frameOf,
-  holdsInstances,
-  localArea,
-  type Place,
-  placeWithin,
-  screenMatrix,
-  topPlace,
-} from "./place.ts";
+import { copiesWithin, frameOf, holdsInstances, localArea, type Place, placeWithin, topPlace } from "./place.ts";
 import { type Shape, type Text, textWidth } from "./shapes.ts";
 
 /** A box with fewer pixels than this, in area or across, gets no lid and is not looked into. */
 const SMALLEST_AREA = 240;
 const SMALLEST_SIDE = 3;
 const SMALLEST_OUTLINED = 56;
-/** A closed box hides nearly all of what it holds; the rest shows its grain. */
-const LID_OPACITY = 0.94;
 const TINT_OPACITY = 0.55;
 const MARKS_FROM_SCALE = 7;
 /** Long chains of nested boxes would otherwise give a thicket of outlines. */
@@ -48,7 +36,7 @@ export function boxShapes(layout: Layout, camera: Camera, root: Expansion, overl
     if (narrow < SMALLEST_SIDE || narrow * wide < SMALLEST_AREA) {
       if (heat) lids.push({ kind: "rect", ...frameOnScreen(place, camera), fill: heat, opacity: TINT_OPACITY });
     } else if (block.kind === "cell") {
-      if (heat) lids.push(cellTint(block, place, heat, camera));
+      if (heat) lids.push(...cellShapes(block, [place], camera, heat));
       if (overlay && camera.scale >= MARKS_FROM_SCALE) texts.push(...pinMarks(block, place, overlay, camera));
     } else if (isBox && expansion.depth === 0) {
       const lid = grown(frameOnScreen(place, camera), -Math.min(6, Math.max(1, camera.scale * 0.6), narrow / 5));
@@ -57,7 +45,6 @@ export function boxShapes(layout: Layout, camera: Camera, root: Expansion, overl
         kind: "rect",
         ...lid,
         fill: heat ?? "box",
-        opacity: LID_OPACITY,
         stroke: "boxLine",
         radius: narrow > 24 ? 3 : 0,
       });
@@ -97,11 +84,6 @@ export function boxShapes(layout: Layout, camera: Camera, root: Expansion, overl
     }
   }
   return outlines.concat(lids, texts);
-}
-
-function cellTint(block: CellBlock, { transform }: Place, fill: Colour, camera: Camera): Shape {
-  const places = [screenMatrix(transform, camera)];
-  return { kind: "paths", data: symbolOf(block).body, places, fill, opacity: TINT_OPACITY };
 }
 
 const MARK_SIZE = 10;

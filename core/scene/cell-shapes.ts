@@ -3,6 +3,7 @@ import type { BySide } from "../calculus/side.ts";
 import type { CellBlock, CellPin } from "../layout/geometry.ts";
 import { transformPoints } from "../layout/transform.ts";
 import { type Camera, toScreen } from "./camera.ts";
+import type { Colour } from "./palette.ts";
 import { frameOf, type Place, screenMatrix } from "./place.ts";
 import { type Shape, type Text, textWidth } from "./shapes.ts";
 import { type GateSymbol, gateSymbol } from "./symbols.ts";
@@ -20,7 +21,7 @@ export const OUTWARD: BySide<readonly [number, number]> = {
 };
 
 /** A gate's usual shape, or a rounded rectangle. */
-export function symbolOf({ gate, width, height, pins, name }: CellBlock): GateSymbol {
+function symbolOf({ gate, width, height, pins, name }: CellBlock): GateSymbol {
   if (gate)
     return gateSymbol(
       gate,
@@ -45,13 +46,18 @@ export function pinOnScreen(
 }
 
 /** All visible instances of one cell: their symbols, and as much of their names as can be read. */
-export function cellShapes(block: CellBlock, instances: readonly Place[], camera: Camera): Shape[] {
+export function cellShapes(
+  block: CellBlock,
+  instances: readonly Place[],
+  camera: Camera,
+  fill: Colour = "cell",
+): Shape[] {
   const { body, marks, leads, label } = symbolOf(block);
   const places = instances.map(({ transform }) => screenMatrix(transform, camera));
   const width = lineWidthAt(camera.scale) / camera.scale;
   const shapes: Shape[] = [];
   if (leads) shapes.push({ kind: "paths", data: leads, places, stroke: "wire", width });
-  shapes.push({ kind: "paths", data: body, places, fill: "cell", stroke: "cellLine", width });
+  shapes.push({ kind: "paths", data: body, places, fill, stroke: "cellLine", width });
   if (marks) shapes.push({ kind: "paths", data: marks, places, stroke: "cellLine", width });
   for (const place of label ? instances : []) shapes.push(...cellTexts(block, label ?? "", place, camera));
   return shapes;
@@ -83,7 +89,7 @@ function cellTexts(block: CellBlock, label: string, place: Place, camera: Camera
         x: at.x - dx * (length / 2 + 3),
         y: at.y - dy * (pinSize / 2 + 3),
         size: pinSize,
-        fill: "muted",
+        fill: "text",
       },
     ];
   });

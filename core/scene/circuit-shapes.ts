@@ -29,7 +29,7 @@ const ALWAYS_DETAILED = 5;
 /** A cell costs about as much to paint as this many segments. */
 const CELL_COST = 8;
 /** The copies of a repeat are gathered until they are this many pixels long. */
-const RUN_PIXELS = 64;
+const RUN_PIXELS = 256;
 /** More copies than this in view, each too long for a tile, are one even tone. */
 const MOST_COPIES = 1000;
 

@@ -114,10 +114,14 @@ export function lineageOf(place: Place): Place[] {
   return lineage.reverse();
 }
 
+export function nameOf({ block }: Place): string {
+  return block.kind === "group" ? "" : block.name;
+}
+
 /** An instance's step in a path: `Col[8]:2`. */
 export function segmentAt(layout: Layout, place: Place): string {
   const owner = ownerOf(place);
-  if (!owner || owner.block.kind === "cell") return place.block.kind === "group" ? "" : place.block.name;
+  if (!owner || owner.block.kind === "cell") return nameOf(place);
   const trail: Descent[] = [];
   for (let at: Place | undefined = place; at !== owner && at?.descent; at = at.parent) trail.push(at.descent);
   return segmentOf(layout, owner.block, trail.reverse());
@@ -145,7 +149,7 @@ export function placeAt(layout: Layout, path: readonly string[]): Place {
 function nthNamed(layout: Layout, parent: Place, name: string, ordinal: number): Place | undefined {
   let [searched, namesakes] = [0, 0];
   for (const child of childrenOf(layout, parent)) {
-    if (child.block.kind !== "group" && child.block.name === name && ++namesakes === ordinal) return child;
+    if (nameOf(child) === name && ++namesakes === ordinal) return child;
     if (++searched > MOST_SIBLINGS_SEARCHED) break;
   }
   return undefined;

@@ -28,9 +28,8 @@ export type Shape =
       readonly data: string;
       readonly places: readonly Affine[];
       readonly fill?: Colour;
-      readonly opacity?: number;
-      readonly stroke?: Colour;
-      readonly width?: number;
+      readonly stroke: Colour;
+      readonly width: number;
     }
   // `place` takes the tile's own pixels to the window's.
   | { readonly kind: "tile"; readonly tile: Tile; readonly place: Affine }

@@ -76,7 +76,7 @@ export class Tile {
 /** Half a unit round a block holds the outer halves of the wires on its edges. */
 const PADDING = 0.5;
 const MOST_PIXELS = 160 * 160;
-const LONGEST_SIDE = 1024;
+const LONGEST_SIDE = 8192;
 /** A larger part is drawn into its holder's tile, so that a long chain of boxes does not make a tile for each. */
 const LARGEST_SHARE = 0.6;
 const SCALES_KEPT = 8;

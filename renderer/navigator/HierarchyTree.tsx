@@ -53,7 +53,7 @@ function Tree({ shown: { layout, expansion, selection, request } }: { shown: Sho
 
   const showMore = ({ key }: TreeRow): void => {
     const owner = key.slice(0, -1);
-    setPages(new Map(pages).set(owner, 2 * (pages.get(owner) ?? 1)));
+    setPages(new Map(pages).set(owner, 8 * (pages.get(owner) ?? 1)));
   };
   const activate = (row: TreeRow | undefined): void => row && (row.isMore ? showMore(row) : selectAndShow(row.place));
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { grouped } from "../../core/integers.ts";
 import { LIMITS } from "../../core/language/limits.ts";
 import { frameOf, pathAt } from "../../core/scene/place.ts";
@@ -26,7 +26,16 @@ export function NavigatorInspector(): ReactNode {
         <h3>{path.at(-1) ?? request.net}</h3>
         {selection.parent && (
           <output className="path code" aria-label="Instance path">
-            {path.join("/")}
+            {[...path.entries()].map(([depth, segment]) => (
+              <Fragment key={depth}>
+                {depth > 0 && (
+                  <>
+                    /<wbr />
+                  </>
+                )}
+                {segment}
+              </Fragment>
+            ))}
           </output>
         )}
         <Facts facts={factsOf(shown)} />

@@ -101,11 +101,10 @@ function paintText(context: Context, { text, x, y, size, bold, upright }: ShapeO
 
 function paintPaths(context: Context, shape: ShapeOf<"paths">, moveTo: (place: Affine) => void): void {
   const path = new Path2D(shape.data);
-  context.lineWidth = shape.width ?? 1;
-  context.globalAlpha = shape.opacity ?? 1;
+  context.lineWidth = shape.width;
   for (const place of shape.places) {
     moveTo(place);
     if (shape.fill) context.fill(path);
-    if (shape.stroke) context.stroke(path);
+    context.stroke(path);
   }
 }

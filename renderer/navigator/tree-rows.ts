@@ -1,6 +1,6 @@
 import type { Layout } from "../../core/layout/geometry.ts";
 import type { Expansion } from "../../core/scene/expansion.ts";
-import { childrenOf, type Place, segmentAt, topPlace } from "../../core/scene/place.ts";
+import { childrenOf, nameOf, type Place, segmentAt, topPlace } from "../../core/scene/place.ts";
 
 export interface TreeRow {
   /** The path. */
@@ -13,7 +13,25 @@ export interface TreeRow {
   readonly isMore?: boolean;
 }
 
-export const CHILDREN_A_PAGE = 256;
+const CHILDREN_A_PAGE = 256;
+const NAMESAKES_A_PAGE = 8;
+const CHILDREN_SEARCHED_A_PAGE = 8192;
+
+/** Boxes before cells, and only the first few of one name, so that a long repeat does not bury the rest. */
+function listChildren(layout: Layout, parent: Place, pages: number): { listed: Place[]; isAll: boolean } {
+  const namesakes = new Map<string, number>();
+  const listed: Place[] = [];
+  let searched = 0;
+  for (const child of childrenOf(layout, parent)) {
+    if (++searched > pages * CHILDREN_SEARCHED_A_PAGE || listed.length === pages * CHILDREN_A_PAGE) break;
+    const name = nameOf(child);
+    const ordinal = (namesakes.get(name) ?? 0) + 1;
+    namesakes.set(name, ordinal);
+    if (ordinal <= pages * NAMESAKES_A_PAGE) listed.push(child);
+  }
+  listed.sort((a, b) => Number(a.block.kind === "cell") - Number(b.block.kind === "cell"));
+  return { listed, isAll: listed.length === searched };
+}
 
 /** A row is open where its box was opened by name; a full expansion would otherwise list millions. */
 export function treeRows(
@@ -49,14 +67,10 @@ export function treeRows(
         holdsChosen: segment === chosenSegment,
       };
     };
-    const children: typeof pending = [];
-    for (const place of childrenOf(layout, row.place)) {
-      if (children.length === (pages.get(row.key) ?? 1) * CHILDREN_A_PAGE) {
-        children.push({ row: { ...row, key: `${row.key}/`, level, isOpen: false, isMore: true }, holdsChosen: false });
-        break;
-      }
-      children.push(entryOf(place));
-    }
+    const { listed, isAll } = listChildren(layout, row.place, pages.get(row.key) ?? 1);
+    const children = listed.map(entryOf);
+    if (!isAll)
+      children.push({ row: { ...row, key: `${row.key}/`, level, isOpen: false, isMore: true }, holdsChosen: false });
     if (chosen && !children.some((child) => child.holdsChosen)) children.push(entryOf(chosen));
     for (const child of children.reverse()) pending.push(child);
   }
