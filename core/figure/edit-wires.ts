@@ -6,7 +6,21 @@ import type { Target } from "./geometry.ts";
 import { type End, endKey, type Figure, type Item, type Point, type Terminal, type Wire, wireKey } from "./model.ts";
 import { type FigureContext, partName, WHOLE } from "./pins.ts";
 import { type Anchor, type PlacedWire, type Placement, placeFigure, placeItem } from "./placement.ts";
-import { along, distance, heading, nearestOn, pointOn, STEPS, samePoint, shifted, straightened } from "./plane.ts";
+import {
+  along,
+  distance,
+  heading,
+  nearestOn,
+  overlap,
+  padded,
+  pointOn,
+  rectAt,
+  STEPS,
+  samePoint,
+  shifted,
+  standsBefore,
+  straightened,
+} from "./plane.ts";
 import { routeWires } from "./routes.ts";
 import { signalsOf } from "./signals.ts";
 
@@ -24,7 +38,9 @@ export function connect(figure: Figure, context: FigureContext, from: Target, to
     return anchor && tap(anchor).signal;
   });
   if (a && a === b) return figure;
-  const first = reach(figure, context, from, pointOf(placement, to));
+  const joining = [a, b].flatMap((signal) => signal?.wires.map(({ wire }) => wire) ?? []);
+  const fixed = withOrdersFixed(figure, context, (wire) => joining.includes(wire));
+  const first = reach(fixed, context, from, pointOf(placement, to));
   const second = reach(first.figure, context, to, pointOf(placement, from));
   if (endKey(first.end) === endKey(second.end)) return figure;
   return settle({ ...second.figure, wires: [...second.figure.wires, newWire(first.end, second.end)] }, context);
@@ -72,16 +88,17 @@ function routeOf(figure: Figure, context: FigureContext, key: string): (PlacedWi
 
 /** Puts a junction into a wire near `near`. It has the order of the end `like`, or else of the wire's start. */
 function branch(figure: Figure, context: FigureContext, key: string, near: Point, like?: End): Reached | undefined {
-  const fixed = withOrdersFixed(figure, context, (wire) => wireKey(wire) === key);
-  const route = routeOf(fixed, context, key);
+  const route = routeOf(figure, context, key);
   if (!route) return undefined;
   const { wire, points } = route;
   const last = points.length - 1;
   if (last < 2 && distance(points[0], points[last]) < 2) return { figure, end: like ?? wire.from };
-  const inset = (end: Point, next: Point): Point => shifted(end, STEPS[heading(end, next) ?? "north"]);
+  // Where the designer has not chosen the place, it leaves more room by the pins.
+  const inset = (end: Point, next: Point): Point =>
+    shifted(end, STEPS[heading(end, next) ?? "north"], like && distance(end, next) > 3 ? 2 : 1);
   const inner = [inset(points[0], points[1]), ...points.slice(1, -1), inset(points[last], points[last - 1])];
   const { point, segment } = nearestOn(inner, near);
-  const { figure: next, end } = withJunction(fixed, point);
+  const { figure: next, end } = withJunction(figure, point);
   const corners = (part: Point[]): Point[] => part.filter((corner) => !samePoint(corner, point));
   const likeEnd = like !== undefined && endKey(like) === endKey(wire.to);
   const halves: Wire[] = [
@@ -96,7 +113,7 @@ function branch(figure: Figure, context: FigureContext, key: string, near: Point
   return { figure: { ...next, wires: next.wires.flatMap((other) => (other === wire ? halves : other)) }, end };
 }
 
-/** Runs each loose pin, of the items `ids` or of all, straight to a new terminal on the side that it faces. */
+/** Runs each loose pin, of the items `ids` or of all, straight to a new terminal on the side that it faces, or round what is in the way. */
 export function runToFrame(figure: Figure, context: FigureContext, ids?: readonly string[]): Figure {
   const { items, wires } = placeFigure(figure, context);
   const wired = new Set(wires.flatMap(({ from, to }) => [from, to]));
@@ -105,11 +122,29 @@ export function runToFrame(figure: Figure, context: FigureContext, ids?: readonl
   const loose = items
     .flatMap(({ pins }) => pins)
     .filter((pin) => !wired.has(pin) && (ids?.includes(pin.end.node) ?? true))
-    .sort((a, b) => (a.facing === b.facing ? outwards(b) - outwards(a) : a.facing.localeCompare(b.facing)));
+    .sort(
+      (a, b) =>
+        a.facing.localeCompare(b.facing) ||
+        outwards(b) - outwards(a) ||
+        a.point[along(a.facing)] - b.point[along(b.facing)],
+    );
+  // The pins on one side of an item reach the frame in their own order.
+  const latest = new Map<string, number>();
   let next = figure;
   for (const { end, point, facing } of loose) {
-    let at = point[along(facing)];
-    while (next.terminals.some((terminal) => terminal.side === facing && terminal.at === at)) at++;
+    const row = `${end.node} ${facing}`;
+    const isFree = (at: number): boolean =>
+      at > (latest.get(row) ?? Number.NEGATIVE_INFINITY) &&
+      !next.terminals.some((terminal) => terminal.side === facing && terminal.at === at) &&
+      !items.some(
+        ({ rect }) =>
+          standsBefore(padded(rect, 1), { ...point, [along(facing)]: at }, facing) &&
+          !overlap(rectAt(point), padded(rect, 1)),
+      );
+    let offset = 0;
+    while (!isFree(point[along(facing)] + offset)) offset = offset > 0 ? -offset : 1 - offset;
+    const at = point[along(facing)] + offset;
+    latest.set(row, at);
     const terminal = withTerminal(next, facing, at);
     const wire = facing === "north" || facing === "west" ? newWire(terminal.end, end) : newWire(end, terminal.end);
     next = { ...terminal.figure, wires: [...next.wires, wire] };

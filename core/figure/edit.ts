@@ -1,4 +1,3 @@
-// Edits are pure functions from a figure to the next. Each leaves the wires attached and routed, and the frame large enough.
 import { isName } from "../language/tokens.ts";
 import { EMPTY_FIGURE, type End, type Figure, type Line, nodesOf, type Rect, type Wire, wireKey } from "./model.ts";
 import type { FigureContext } from "./pins.ts";

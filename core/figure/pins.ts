@@ -7,7 +7,7 @@ import { parameterNames } from "../language/resolve.ts";
 import { substitute } from "../language/substitute.ts";
 import type { Expr, Head, NetExpr, PortDeclaration } from "../language/syntax.ts";
 import type { ItemBody } from "./model.ts";
-import { definitionOf, isRepetition, MANY, NONE, ONE, reachOf } from "./reach.ts";
+import { definitionOf, isRepetition, MANY, mayDropOut, NONE, ONE, reachOf } from "./reach.ts";
 import { asksNet, countOf, reversedIf, type SymbolicWidth, sumOf, timesOf, typeNames } from "./widths.ts";
 
 /** The equation that a figure is the body of. */
@@ -72,7 +72,9 @@ export function pinsOf(body: ItemBody, context: FigureContext, wholeSides: Reado
     const expr: Expr = { kind: "side", side, net, span: net.span };
     const width =
       knownSide(net, side, context) ??
-      (reach[side] === ONE ? countOf(1, net.span) : { expr, single: reach[side] < MANY, typed: true, opaque: true });
+      (reach[side] === ONE
+        ? countOf(1, net.span)
+        : { expr, single: reach[side] < MANY, mayDropOut, typed: true, opaque: true });
     const elastic = isRepetition(net) && !AXIS_SIDES[net.axis].flanks.includes(side);
     return [{ name: side, side, direction: "inout", width, elastic }];
   });
@@ -134,12 +136,13 @@ function meansTheSame(expr: Expr, parameters: ReadonlySet<string>, home: Scope, 
   return !asksNet(expr) && typeNames(expr, parameters).every(same);
 }
 
-/** The side's width where the declarations tell it. */
+/** The side's width where the declarations tell it. At the ends of a repetition it is that of one copy. */
 function knownSide(net: NetExpr, side: Side, context: FigureContext): SymbolicWidth | undefined {
   if (net.kind === "repeat" && AXIS_SIDES[net.axis].flanks.includes(side)) {
-    const part = knownSide(net.part, side, context);
+    const part = mayDropOut(net.part) ? undefined : knownSide(net.part, side, context);
     return part && timesOf(writtenWidth(net.count, context), part);
   }
+  if (net.kind === "repeat") return knownSide(net.part, side, context);
   const definition = definitionOf(net, context.scope);
   const parts =
     definition?.kind === "wiring" && net.kind === "reference"

@@ -116,7 +116,19 @@ function frameRound({ frame, junctions, terminals, wires }: Figure, items: reado
   return boundsOf([body, ...ends]);
 }
 
-export function placeItem(item: Item, context: FigureContext, wholeSides?: ReadonlySet<Side>): PlacedItem {
+/** Edits share the items that they leave alone, so a drag places only the one that moves. */
+const placedItems = new WeakMap<Item, FigureContext & { sides: string; placed: PlacedItem }>();
+
+export function placeItem(item: Item, { head, scope }: FigureContext, wholeSides?: ReadonlySet<Side>): PlacedItem {
+  const sides = SIDES.filter((side) => wholeSides?.has(side)).join();
+  const known = placedItems.get(item);
+  if (known?.scope === scope && known.head === head && known.sides === sides) return known.placed;
+  const placed = measureItem(item, { head, scope }, wholeSides);
+  placedItems.set(item, { head, scope, sides, placed });
+  return placed;
+}
+
+function measureItem(item: Item, context: FigureContext, wholeSides?: ReadonlySet<Side>): PlacedItem {
   const { id, at, orientation } = item;
   const look = lookOf(item, context);
   const labelled = look.shape === "cell" || look.shape === "box";

@@ -57,15 +57,27 @@ export function padded({ x, y, width, height }: Rect, margin: number): Rect {
 
 /** `rects` must not be empty. */
 export function boundsOf(rects: readonly Rect[]): Rect {
-  const extreme = (side: Side, pick: (a: number, b: number) => number): number =>
-    rects.reduce((best, rect) => pick(best, edge(rect, side)), edge(rects[0], side));
-  const [x, y] = [extreme("west", Math.min), extreme("north", Math.min)];
-  return { x, y, width: extreme("east", Math.max) - x, height: extreme("south", Math.max) - y };
+  let [left, top, right, bottom] = [rects[0].x, rects[0].y, rects[0].x, rects[0].y];
+  for (const { x, y, width, height } of rects) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + width);
+    bottom = Math.max(bottom, y + height);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** Whether the insides meet. A rectangle of no size stands for a point, and a flat one for a segment. */
 export function overlap(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** Whether a straight line from `point` towards `way` runs into `rect`. */
+export function standsBefore(rect: Rect, point: Point, way: Side): boolean {
+  const [across, depth, size] =
+    along(way) === "x" ? (["x", "y", rect.width] as const) : (["y", "x", rect.height] as const);
+  const offset = point[across] - rect[across];
+  return offset > 0 && offset < size && (edge(rect, way) - point[depth]) * STEPS[way][depth] > 0;
 }
 
 export function clamp(value: number, low: number, high: number): number {

@@ -3,6 +3,8 @@ import type { Anchor, PlacedWire, Placement } from "./placement.ts";
 import { distance, heading, segmentsOf, straightened } from "./plane.ts";
 import { Router } from "./router.ts";
 
+const RETRIES = 2;
+
 /** The wire's own corners with its ends, if they lead from one to the other along the grid. */
 export function storedRoute({ wire, from, to }: PlacedWire): Point[] | undefined {
   const points = straightened([from.point, ...wire.via, to.point]);
@@ -17,21 +19,53 @@ export function storedRoute({ wire, from, to }: PlacedWire): Point[] | undefined
  * with `tidy`, those that the designer did not shape give way to boxes and to other wires.
  */
 export function routeWires(placement: Placement, tidy: boolean): Point[][] {
+  let best = layWires(placement, tidy, []);
+  // A pin that earlier wires have walled in gets its way out if its wire is laid before them.
+  const urgent: PlacedWire[] = [];
+  for (let last = best, tries = 0; last.stuck.length > 0 && tries < RETRIES; tries++) {
+    urgent.unshift(...last.stuck);
+    last = layWires(placement, tidy, urgent);
+    if (last.stuck.length < best.stuck.length) best = last;
+  }
+  return placement.wires.map((placed) => best.routes.get(placed) ?? []);
+}
+
+/** `stuck` are the wires that were routed along another one, though not for sharing a pin with it. */
+function layWires(
+  placement: Placement,
+  tidy: boolean,
+  urgent: readonly PlacedWire[],
+): { routes: Map<PlacedWire, Point[]>; stuck: PlacedWire[] } {
   const router = new Router(placement);
-  const length = ({ from, to }: PlacedWire): number => distance(from.point, to.point);
-  const inTurn = placement.wires.toSorted(
-    (a, b) => Number(b.wire.shaped) - Number(a.wire.shaped) || length(a) - length(b),
-  );
   const routes = new Map<PlacedWire, Point[]>();
+  const stuck: PlacedWire[] = [];
   const lay = (placed: PlacedWire, points: Point[]): void => {
     routes.set(placed, points);
     router.lay(points);
   };
-  for (const placed of inTurn) {
-    const { shaped, via } = placed.wire;
+  const route = (placed: PlacedWire): void => {
+    if (routes.has(placed)) return;
+    const points = router.route(placed.from, placed.to);
+    if (!router.isClear(points, true) && router.isClear(points, false) && !sharesPin(placed, placement))
+      stuck.push(placed);
+    lay(placed, points);
+  };
+  const length = ({ from, to }: PlacedWire): number => distance(from.point, to.point);
+  const inTurn = placement.wires.toSorted((a, b) => length(a) - length(b));
+  const stored = inTurn.flatMap((placed) => {
     const points = storedRoute(placed);
-    if (points && (shaped || (via.length > 0 && !tidy) || router.isClear(points, tidy))) lay(placed, points);
-  }
-  for (const placed of inTurn) if (!routes.has(placed)) lay(placed, router.route(placed.from, placed.to));
-  return placement.wires.map((placed) => routes.get(placed) ?? []);
+    return points ? { placed, points } : [];
+  });
+  for (const { placed, points } of stored)
+    if (placed.wire.shaped || (!tidy && (placed.wire.via.length > 0 || router.isClear(points, false))))
+      lay(placed, points);
+  urgent.forEach(route);
+  for (const { placed, points } of stored) if (!routes.has(placed) && router.isClear(points, true)) lay(placed, points);
+  inTurn.forEach(route);
+  return { routes, stuck };
+}
+
+function sharesPin(placed: PlacedWire, { wires }: Placement): boolean {
+  const pins = [placed.from, placed.to].filter(({ facing }) => facing);
+  return wires.some((other) => other !== placed && (pins.includes(other.from) || pins.includes(other.to)));
 }

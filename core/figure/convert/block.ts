@@ -1,4 +1,5 @@
 import { AXIS_SIDES, type Axis, type BySide, bySide, type Side } from "../../calculus/side.ts";
+import { GLYPHS } from "../../calculus/wiring.ts";
 import type { Span } from "../../language/source.ts";
 import type { NetExpr } from "../../language/syntax.ts";
 import { mayDropOut } from "../reach.ts";
@@ -28,7 +29,7 @@ export function axisThrough(side: Side): Axis {
 }
 
 /** Straight wires along `axis` whose widths are to be checked against their neighbours'. */
-export function gauge(axis: Axis, slots: readonly Slot[]): Block {
+function gauge(axis: Axis, slots: readonly Slot[]): Block {
   const net = straight(
     axis,
     slots.map(({ width }) => width),
@@ -67,31 +68,45 @@ export function join(axis: Axis, row: readonly (Block | undefined)[]): Block | u
     index > 0 ? doubts(blocks[index - 1].sides[exit], block.sides[entry]) : [],
   );
   const parts: NetExpr[] = [];
+  // The wires to blame for what is in doubt since the last part.
+  let suspects: Span[] = [];
   for (const [index, block] of blocks.entries()) {
+    const [before, after] = [blocks[index - 1]?.sides[exit], block.sides[entry]];
+    suspects.push(...seams[index].map((place) => blame(before[place], after[place])));
+    if (isIdle(axis, blocks, seams, index)) continue;
     const { net } = block;
     const own = net.kind === "compose" && net.axis === axis && net.parts.length > 1 ? [...net.parts] : [net];
-    const doubtful = seams[index];
-    if (doubtful.length > 0) {
-      const [before, after] = [blocks[index - 1].sides[exit], block.sides[entry]];
-      if (doubtful.length > 1 || mayDropOut(own[0]) || mayDropOut(parts[parts.length - 1]))
-        parts.push(guard(axis, before, after, doubtful));
-      else own[0] = blamedOn(own[0], blame(before[doubtful[0]], after[doubtful[0]]), axis);
-    }
-    const idle = block.through === axis && doubtful.length === 0 && !seams[index + 1]?.length;
-    if (!idle || !blocks.some(({ through }) => through !== axis)) parts.push(...own);
+    if (seams[index].length > 1 || (seams[index].length > 0 && [own[0], parts[parts.length - 1]].some(mayDropOut)))
+      parts.push(guard(axis, before, after, seams[index]));
+    else if (suspects.length > 0) own[0] = blamedOn(own[0], suspects[0], axis);
+    parts.push(...own);
+    suspects = [];
   }
   const sides = bySide((side) => {
     if (side === entry || side === exit) return blocks[side === entry ? 0 : blocks.length - 1].sides[side];
     return blocks.flatMap((block) => block.sides[side]);
   });
-  const through = blocks.every((block) => block.through === blocks[0].through) ? blocks[0].through : undefined;
+  const checksNothing = seams.every((seam) => seam.length === 0);
+  const through =
+    checksNothing && blocks.every((block) => block.through === blocks[0].through) ? blocks[0].through : undefined;
   const spare = blocks.every((block) => block.spare) && through !== undefined;
   return { net: composed(axis, parts, blocks[0].net.span), sides, through, spare };
 }
 
+/** Whether straight wires, such as a split's, can be left out with no check lost. */
+function isIdle(axis: Axis, blocks: readonly Block[], seams: readonly number[][], index: number): boolean {
+  if (blocks[index].through !== axis) return false;
+  const before = blocks.findLastIndex(({ through }, place) => place < index && through !== axis);
+  const after = blocks.findIndex(({ through }, place) => place > index && through !== axis);
+  const doubtful = seams.slice(before + 1, after < 0 ? undefined : after + 1).flat().length;
+  if (before < 0 || after < 0) return doubtful === 0 && (before >= 0 || after >= 0 || index > 0);
+  return doubtful <= ([before, after].some((place) => mayDropOut(blocks[place].net)) ? 0 : 1);
+}
+
 /** Sides that do not fit are reported at the second part. This gives it the wire's place, and leaves an item its own. */
-function blamedOn(net: NetExpr, span: Span, axis: Axis): NetExpr {
-  return net.kind === "compose" ? { ...net, span } : { kind: "compose", axis: ACROSS[axis], parts: [net], span };
+export function blamedOn(net: NetExpr, span: Span, axis: Axis): NetExpr {
+  const faultless = net.kind === "compose" || net.kind === "turn" || (net.kind === "reference" && GLYPHS.has(net.name));
+  return faultless ? { ...net, span } : { kind: "compose", axis: ACROSS[axis], parts: [net], span };
 }
 
 function guard(axis: Axis, before: readonly Slot[], after: readonly Slot[], doubtful: readonly number[]): NetExpr {

@@ -6,7 +6,7 @@ import type { Anchor, PlacedItem, PlacedPin } from "../placement.ts";
 import { along } from "../plane.ts";
 import type { Signals } from "../signals.ts";
 import { reversedIf } from "../widths.ts";
-import { axisThrough, type Block, checked, gauge, type Slot } from "./block.ts";
+import { axisThrough, type Block, blamedOn, checked, type Slot } from "./block.ts";
 import { composed, straight, turned } from "./pieces.ts";
 
 /** What every step of a conversion looks things up in. */
@@ -71,7 +71,13 @@ function bareBlock(placed: PlacedItem, drawing: Drawing): Block {
       }),
   );
   const { entry, exit } = AXIS_SIDES[axis];
-  const lead = (side: Side): Block[] => (wires[side].length > 0 ? [gauge(axis, wires[side])] : []);
-  const parts = [...lead(entry), { net }, ...lead(exit)].map((part) => part.net);
+  const [first, last] = [entry, exit].map((side) =>
+    straight(
+      axis,
+      wires[side].map(({ width }) => width),
+      wires[side][0]?.span ?? span,
+    ),
+  );
+  const parts = [first, blamedOn(net, first.span, axis), last];
   return { net: composed(axis, parts, span), sides: { ...sides, [entry]: wires[entry], [exit]: wires[exit] } };
 }

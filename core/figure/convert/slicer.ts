@@ -1,7 +1,7 @@
 import { AXIS_SIDES, bySide, OPPOSITE, type Side } from "../../calculus/side.ts";
 import type { Point, Rect } from "../model.ts";
 import type { Anchor, PlacedItem, PlacedPin } from "../placement.ts";
-import { along, boundsOf, edge, STEPS, segmentsOf } from "../plane.ts";
+import { along, boundsOf, edge, STEPS, segmentsOf, standsBefore } from "../plane.ts";
 import { elbow } from "../router.ts";
 import { storedRoute } from "../routes.ts";
 import type { Signal } from "../signals.ts";
@@ -138,12 +138,7 @@ function byLead(visits: readonly Visit[]): Map<Lead, Visit[]> {
 
 /** Whether another of the items stands in front of the pin. */
 function isShadowed({ point, facing }: PlacedPin, items: readonly PlacedItem[]): boolean {
-  const [across, depth] = along(facing) === "x" ? (["x", "y"] as const) : (["y", "x"] as const);
-  return items.some(({ rect }) => {
-    const offset = point[across] - rect[across];
-    const ahead = (edge(rect, facing) - point[depth]) * STEPS[facing][depth] > 0;
-    return ahead && offset > 0 && offset < (across === "x" ? rect.width : rect.height);
-  });
+  return items.some(({ rect }) => standsBefore(rect, point, facing));
 }
 
 /** Shares out a flank's strands, in order: each to the group whose pin it is for, or else to where it is drawn. */

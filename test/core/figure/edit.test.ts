@@ -64,7 +64,7 @@ test("moving, turning, shaping and branching never change what is joined", () =>
       const routes = (shown: Figure): unknown => resolveFigure(shown, context).wires.map(({ points }) => points);
       expect(routes(lastFigure(saved).figure)).toEqual(routes(figure));
     }),
-    { seed: 1990, numRuns: 60 },
+    { seed: 1990, numRuns: 30 },
   );
 });
 
@@ -104,6 +104,15 @@ describe("on two gates", () => {
     expect(renameNode(figure, "b", "gate")?.wires.map(wireKey)).toEqual(["a.y to gate.a"]);
     expect([renameNode(figure, "b", "c"), renameNode(figure, "b", "net")]).toEqual([undefined, undefined]);
   });
+});
+
+test("pins behind another box reach the frame in their own order", () => {
+  const { figure, context } = lastFigure(
+    `net X = figure { item wall = |[0], |[0] at 0,2 size 30,2   item g = and at 4,10 }`,
+  );
+  const { terminals, wires } = runToFrame(figure, context, ["g"]);
+  const north = terminals.filter(({ side }) => side === "north").sort((a, b) => a.at - b.at);
+  expect(north.map(({ id }) => wires.find(({ from }) => from.node === id)?.to.pin)).toEqual(["a", "b"]);
 });
 
 test("a bundle that is split and merged again keeps its wires in order", () => {

@@ -35,6 +35,8 @@ export interface Drawing {
   readonly text: string;
   /** The single wires that its lines say are joined, as `connections` gives them. */
   joined(n: number): string[];
+  /** Whether wires join two sockets of different widths. */
+  misfits(n: number): boolean;
 }
 
 function partition(labelled: Iterable<readonly [string, unknown]>): string[] {
@@ -59,8 +61,11 @@ export function connections(text: string, n: number): string[] {
   return partition(labelled);
 }
 
-/** Boxes anywhere, also overlapping or in a pinwheel, turned, and wired with no regard for their places. */
-export function randomDrawing(seed: number): Drawing {
+/**
+ * Boxes anywhere, also overlapping or in a pinwheel, turned, and wired with no regard for their places.
+ * The box with index i is drawn at `n + shifts[i]`, which makes its wires misfit.
+ */
+export function randomDrawing(seed: number, shifts: readonly number[] = []): Drawing {
   const random = new Random(seed);
   const pick = <T>(choices: readonly T[]): T => choices[random.below(choices.length)];
   const point = (): string => `${2 + random.below(40)},${2 + random.below(40)}`;
@@ -147,7 +152,7 @@ export function randomDrawing(seed: number): Drawing {
     const place = pinwheel
       ? `${PINWHEEL[item]} ${pick(["", "mirror", "flip", "rot180"])}`
       : `at ${point()} ${pick(TURNS)}`;
-    lines.push(`item i${item} = Box${item}[n] ${place}`);
+    lines.push(`item i${item} = Box${item}[n + ${shifts[item] ?? 0}] ${place}`);
   }
   for (const side of SIDES) {
     let at = 0;
@@ -172,7 +177,19 @@ export function randomDrawing(seed: number): Drawing {
     return partition(names.map((name) => [name, root(name)]));
   }
 
-  return { text: `${statements.join("\n")}\nnet Top[n] = figure {\n  ${lines.join("\n  ")}\n}\n`, joined };
+  function misfits(n: number): boolean {
+    const lengths = new Map(
+      sockets.map(({ name, owner, width }) => [name, width.at(n + ((owner !== "frame" && shifts[owner]) || 0))]),
+    );
+    // Each wire leads from an end that is connected already to a new one.
+    return joins.some(({ a, b }) => {
+      const length = a.endsWith("whole") && b.includes("part") ? undefined : lengths.get(a);
+      if (length !== undefined && !lengths.has(b)) lengths.set(b, length);
+      return length !== undefined && lengths.get(b) !== length;
+    });
+  }
+
+  return { misfits, text: `${statements.join("\n")}\nnet Top[n] = figure {\n  ${lines.join("\n  ")}\n}\n`, joined };
 }
 
 /** The design with something else for its figure, which is the last thing in it. */

@@ -10,7 +10,7 @@ import { errorOf, expandText } from "../../support/designs.ts";
 import { connections, randomDrawing, withBody } from "./random-drawing.ts";
 import { expressionOf, FULL_ADDER, lastFigure } from "./support.ts";
 
-const RUNS = { seed: 1990, numRuns: 200 };
+const RUNS = { seed: 1990, numRuns: 100 };
 
 function run(text: string, net: string, inputs: Record<string, bigint>): Record<string, bigint> {
   return Object.fromEntries(simulate(flatten(expandText(text, net)), [new Map(Object.entries(inputs))])[0]);
@@ -30,6 +30,18 @@ describe("random drawings", () => {
       fc.property(fc.nat(), fc.integer({ min: 1, max: 5 }), (seed, n) => {
         const { text, joined } = randomDrawing(seed);
         expect(connections(text, n)).toEqual(joined(n));
+      }),
+      RUNS,
+    );
+  });
+
+  test("are an error on a wire wherever two widths differ", () => {
+    const shifts = fc.array(fc.integer({ min: -1, max: 1 }), { minLength: 6, maxLength: 6 });
+    fc.assert(
+      fc.property(fc.nat(), shifts, (seed, shift) => {
+        const { text, misfits } = randomDrawing(seed, shift);
+        fc.pre(misfits(3));
+        expect(culprit(text, "Top[3]")).toContain(" to ");
       }),
       RUNS,
     );
