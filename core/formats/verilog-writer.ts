@@ -1,6 +1,6 @@
 import type { Cell } from "../calculus/cell.ts";
-import type { Box, Hierarchy } from "../calculus/term.ts";
-import type { LayoutOptions } from "../layout/lay-out.ts";
+import type { Hierarchy } from "../calculus/term.ts";
+import { type LayoutOptions, softness } from "../layout/lay-out.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { inChunks } from "./lines.ts";
 import { NamePool } from "./name-pool.ts";
@@ -23,14 +23,9 @@ interface Header {
 }
 
 /** Hierarchical Verilog, in pieces: a module for each box and each user's cell, and assignments for the gates. */
-export function writeVerilog(
-  hierarchy: Hierarchy,
-  { module = "top", soft = [], flat = false }: VerilogOptions = {},
-): Iterable<string> {
+export function writeVerilog(hierarchy: Hierarchy, options: VerilogOptions = {}): Iterable<string> {
   if (hierarchy.top.body.cellCount <= CELLS_CHECKED_FLAT) flatten(hierarchy);
-  const named = new Set(soft.map((name) => name.replace(/\s/g, "")));
-  const isSoft = (box: Box): boolean => flat || box.soft || named.has(box.family) || named.has(box.name);
-  return inChunks(new VerilogWriter(module).lines(boxModules(hierarchy, isSoft)));
+  return inChunks(new VerilogWriter(options.module ?? "top").lines(boxModules(hierarchy, softness(options))));
 }
 
 /** `Col[8]` becomes `Col_8`, and `Shift[4,-1]` becomes `Shift_4_m1`. */
