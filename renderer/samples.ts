@@ -38,7 +38,7 @@ export const SAMPLES: readonly Sample[] = [
     title: "Sorting networks",
     sentence: "An insertion sorter and Batcher’s odd-even merge sorter, grown from a single comparator.",
     net: "OddEvenSort[16]",
-    pictured: "OddEvenSort[8]",
+    pictured: "rot90(OddEvenSort[8])",
   },
   {
     source: bundled("tree-multiplier.ltn"),

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { elementAt } from "../../core/figure/model.ts";
+import { padded } from "../../core/figure/plane.ts";
 import { toScreen } from "../../core/scene/camera.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { useProblems } from "../state/problems.ts";
@@ -9,6 +10,9 @@ import { DRAW } from "./commands.ts";
 import { currentDrawing, type Drawing, useDrawing } from "./drawing.ts";
 import { BodyField } from "./fields.tsx";
 import { cameraOn, resetEditor, select, useEditor } from "./store.ts";
+
+/** In grid units, between the field on an item and its pins. */
+const PIN_ROOM = 0.7;
 
 const TOOLS = [DRAW.turnLeft, DRAW.turnRight, DRAW.mirror, DRAW.flip, DRAW.toFrame, DRAW.delete];
 const ZOOMS = [DRAW.zoomOut, DRAW.fit, DRAW.zoomIn];
@@ -68,9 +72,9 @@ function TypingOnItem({ drawing }: { readonly drawing: Drawing }): ReactNode {
   const editor = useEditor();
   const placed = drawing.geometry.items.find(({ item }) => item.id === editor.typingOn);
   if (!placed) return null;
-  const { x, y, width, height } = toScreen(cameraOn(drawing, editor), placed.rect);
+  const { x, y, width, height } = toScreen(cameraOn(drawing, editor), padded(placed.rect, -PIN_ROOM));
   return (
-    <div className="typing" style={{ left: x + width / 2, top: y + height / 2 }}>
+    <div className="typing" style={{ left: x + width / 2, top: y + height / 2, minWidth: Math.max(0, width) }}>
       <BodyField
         key={placed.item.id}
         drawing={drawing}

@@ -116,8 +116,8 @@ export async function drawRipple(app: App): Promise<void> {
     await app.page.locator(".typing input:focus").waitFor();
     await keyboard.type(half);
     await app.screenshot("typing");
-    await keyboard.press("Enter");
   }
+  // Taking hold of a pin ends the typing too.
   await hand.wire("ripple2.west", "ripple1.east");
   for (const box of ["ripple1", "ripple2"]) {
     for (const side of ["north", "south"] as const) await hand.wireToFrame(`${box}.${side}`, side);

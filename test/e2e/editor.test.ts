@@ -148,6 +148,18 @@ test("a problem leads to its element, where a mistyped expression is refused and
   expect(await saved(app)).toContain("item g = nand at 6,4");
 });
 
+test("the equation in view is tried at small values, and a new head mends it", async () => {
+  const { app, press } = await edit("net F[1] = not\nnet F[n] if n > 2 = figure { item f = F[n - 1] at 6,4 }\n");
+  await app.click("F[n] if n > 2");
+  await press("w");
+  await expect.poll(app.problems).toEqual([expect.stringContaining("F[2]")]);
+  await app.type("Head", "F[n] if n > 1");
+  await press("Enter");
+  await app.askFor("F[5]");
+  await app.page.getByRole("tree").getByText("F[4]").waitFor();
+  expect(await app.problems()).toEqual([]);
+});
+
 test("text that is unreadable halfway through typing is kept, and shares the history with figures", async () => {
   const { app, hand, press } = await edit(TWO_GATES);
   await hand.click("h");

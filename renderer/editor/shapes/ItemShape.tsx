@@ -7,6 +7,7 @@ import { endKey } from "../../../core/figure/model.ts";
 import { boundsOf, rectAt, STEPS, shifted } from "../../../core/figure/plane.ts";
 import { GateShape } from "./GateShape.tsx";
 import { Label } from "./Label.tsx";
+import { LooseEnd } from "./LooseEnd.tsx";
 import { STROKES, type Styled, strokeOf } from "./style.ts";
 
 interface ItemProps extends Styled {
@@ -23,17 +24,9 @@ export function ItemShape(props: ItemProps): ReactNode {
         {item.gate ? <GateShape {...props} gate={item.gate} /> : <Body {...props} />}
       </Group>
       {item.pins.map(({ end, point, facing, label, wired, load }) => (
-        <Group key={endKey(end)}>
-          <Circle
-            id={endKey(end)}
-            {...point}
-            visible={!wired}
-            radius={0.12 + strokeOf(load)}
-            fill={colours.canvas}
-            stroke={mark ?? colours.wire}
-            strokeWidth={STROKES.outline}
-          />
-          <Label text={label} at={point} towards={OPPOSITE[facing]} colour={colours.muted} />
+        <Group key={endKey(end)} id={endKey(end)} {...point}>
+          {!wired && <LooseEnd {...{ load, colours, mark }} />}
+          <Label text={label} at={{ x: 0, y: 0 }} towards={OPPOSITE[facing]} colour={colours.muted} />
         </Group>
       ))}
     </>

@@ -9,7 +9,7 @@ import { FONTS } from "../../theme.ts";
 const SET_AT = 16;
 /** Of each letter of the fixed-width font, for a size of 1. */
 const ADVANCE = 0.6;
-const GAP = 0.35;
+const GAP = 0.42;
 
 interface Props {
   readonly text: string;

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Circle, Group, Line } from "react-konva";
 import type { DrawnJunction, DrawnWire } from "../../../core/figure/geometry.ts";
 import { Label } from "./Label.tsx";
+import { LooseEnd } from "./LooseEnd.tsx";
 import { STROKES, type Styled, strokeOf } from "./style.ts";
 
 const TWIST_MARK = [-0.35, -0.35, 0.35, 0.35, 0.35, -0.35, -0.35, 0.35];
@@ -42,17 +43,15 @@ export function WireShape({ wire, colours, mark }: Styled & { readonly wire: Dra
   );
 }
 
-/** A dot where wires branch, and a ring at a loose end. */
 export function JunctionShape({ junction, colours, mark }: Styled & { readonly junction: DrawnJunction }): ReactNode {
-  const stroke = mark ?? colours.wire;
+  const { point, degree, load } = junction;
   return (
-    <Circle
-      id={junction.junction.id}
-      {...junction.point}
-      radius={0.12 + strokeOf(junction.load)}
-      fill={junction.degree < 2 ? colours.canvas : stroke}
-      stroke={stroke}
-      strokeWidth={STROKES.outline}
-    />
+    <Group id={junction.junction.id} {...point}>
+      {degree < 2 ? (
+        <LooseEnd {...{ load, colours, mark }} />
+      ) : (
+        <Circle radius={0.16 + strokeOf(load)} fill={mark ?? colours.wire} />
+      )}
+    </Group>
   );
 }
