@@ -11,6 +11,7 @@ import { transformFrame, transformPoints } from "../layout/transform.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { bitName } from "../netlist/netlist.ts";
 import { byWeight, directPorts, portsOf } from "../netlist/ports.ts";
+import { inChunks } from "./lines.ts";
 
 export interface NamedPoint {
   readonly name: string;
@@ -34,7 +35,7 @@ export interface FlatGeometry {
   readonly wires: readonly TracedWire[];
 }
 
-/** With the most wires that can be flattened, this still leaves the file short enough to be one string. */
+/** A path is as long as its cell is deep, so a long chain's paths alone could fill a disk. */
 const MOST_PATH_CHARACTERS = 200_000_000;
 
 /** Names the top's terminals as a netlist names the bits of its ports. That can depend on which signals are driven. */
@@ -105,11 +106,17 @@ export function flatGeometry(hierarchy: Hierarchy, layout: Layout): FlatGeometry
   return { width, height, ports: namedTerminals(top, layout, wires, drivers), cells, wires };
 }
 
-/** The text of the file, with one port, cell or wire a line. */
-export function geometryJson(hierarchy: Hierarchy, layout: Layout): string {
-  const { width, height, ...lists } = flatGeometry(hierarchy, layout);
-  const entries = Object.entries(lists).map(
-    ([key, items]) => `"${key}": [${items.map((item) => `\n  ${JSON.stringify(item)}`).join(",")}\n ]`,
-  );
-  return `{"width": ${width}, "height": ${height},\n ${entries.join(",\n ")}}\n`;
+function* linesOf({ width, height, ...lists }: FlatGeometry): Generator<string> {
+  let before = `{"width": ${width}, "height": ${height}`;
+  for (const [key, items] of Object.entries(lists)) {
+    yield `${before}, "${key}": [`;
+    for (let at = 0; at < items.length; at++) yield `  ${JSON.stringify(items[at])}${at + 1 < items.length ? "," : ""}`;
+    before = "]";
+  }
+  yield "]}";
+}
+
+/** The text of the file in pieces, with one port, cell or wire a line. Any error comes before the first piece. */
+export function geometryJson(hierarchy: Hierarchy, layout: Layout): Iterable<string> {
+  return inChunks(linesOf(flatGeometry(hierarchy, layout)));
 }

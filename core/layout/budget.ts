@@ -11,7 +11,7 @@ export const LAYOUT_LIMITS = {
   /** Terms, ribbons and rows of terminals made for one layout, which bounds its time and memory. */
   pieces: 16_000_000,
   /** Instances and pieces of single wire in a flat geometry. */
-  flatPieces: 6_000_000,
+  flatPieces: 3_000_000,
 } as const;
 
 /** Counts the work of one layout, and refuses at the term that goes past a limit. */

@@ -14,7 +14,7 @@ function geometryOf(text: string, net: string): FlatGeometry {
 test("the file holds the geometry, with the paths of the cells", async () => {
   const hierarchy = expandNet(await loadExample("ripple"), "Add[2]");
   const layout = layOut(hierarchy);
-  const written: FlatGeometry = JSON.parse(geometryJson(hierarchy, layout));
+  const written: FlatGeometry = JSON.parse([...geometryJson(hierarchy, layout)].join(""));
   expect(written).toEqual(flatGeometry(hierarchy, layout));
   const paths = ["Add[2]/Ripple[2]/Ripple[1]:1/FA", "Add[2]/Ripple[2]/Ripple[1]:2/FA", "Add[2]/zero"];
   expect(written.cells.map((cell) => cell.path)).toEqual(paths);
