@@ -21,7 +21,6 @@ export async function openApp({ file, browser = false }: LaunchOptions): Promise
   const path = file === undefined ? undefined : (await readSource(resolve(folder, file), file)).id;
   if (!browser) {
     try {
-      console.error("Opening the desktop window. The first start downloads Electron.");
       return await runDesktop(join(DIST, "desktop/main.js"), path);
     } catch (error) {
       console.error(`${(error as Error).message}, so Netloom runs in your browser instead.`);

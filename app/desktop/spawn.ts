@@ -21,6 +21,7 @@ export async function runDesktop(mainScript: string, file: string | undefined): 
 /** The package fetches its binary on first use and is loud when it cannot, so another process does the asking. */
 async function electronBinary(): Promise<string> {
   const entry = electronPackage();
+  console.error("Opening the desktop window. The first start downloads Electron.");
   try {
     const { stdout } = await promisify(execFile)(process.execPath, ["-p", "require(process.argv[1])", entry]);
     return stdout.trim().split("\n").at(-1) ?? "";
