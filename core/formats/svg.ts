@@ -7,8 +7,8 @@ import { type Colour, LIGHT_PALETTE, type Palette } from "../scene/palette.ts";
 import { frameOf, nameOf, topPlace } from "../scene/place.ts";
 import { PORT_MARGIN } from "../scene/port-shapes.ts";
 import { sceneOf } from "../scene/scene.ts";
-import { type Affine, DASHES, type Shape } from "../scene/shapes.ts";
-import type { Tile } from "../scene/tiles.ts";
+import type { Affine, Shape } from "../scene/shapes.ts";
+import type { Tile } from "../scene/tile.ts";
 
 const DETAILED_SCALE = 12;
 /** A layout with more segments and cells than this is exported as an overview, with its small parts as tiles. */
@@ -119,7 +119,7 @@ class ShapeWriter {
       case "bands":
         return paths(shape.corners, 8, "Z", { ...this.paint(shape.fill), "fill-opacity": shape.opacity });
       case "rect": {
-        const { x, y, width, height, radius, opacity, dashed } = shape;
+        const { x, y, width, height, radius, opacity } = shape;
         const paint = this.paint(shape.fill, shape.stroke, shape.lineWidth);
         return element("rect", {
           x,
@@ -129,7 +129,6 @@ class ShapeWriter {
           rx: radius,
           ...paint,
           "fill-opacity": opacity,
-          "stroke-dasharray": dashed && DASHES.join(" "),
         });
       }
       case "paths": {

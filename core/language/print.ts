@@ -57,6 +57,11 @@ export function printExpr(expr: Expr): string {
   }
 }
 
+/** A composition of one part is that part. */
+function unwrapped(net: NetExpr): NetExpr {
+  return net.kind === "compose" && net.parts.length === 1 ? unwrapped(net.parts[0]) : net;
+}
+
 /** On one line, with `,` for ⊖ and `;` for ⊕. */
 export function printNet(net: NetExpr): string {
   switch (net.kind) {
@@ -71,8 +76,9 @@ export function printNet(net: NetExpr): string {
     case "compose": {
       if (net.parts.length === 0) return "|[0]";
       const parts: string[] = [];
-      for (const part of net.parts) {
-        const bracketed = part.kind === "compose" && (part.axis === "above" || net.axis === "beside");
+      for (const part of net.parts.map(unwrapped)) {
+        const bracketed =
+          net.parts.length > 1 && part.kind === "compose" && (part.axis === "above" || net.axis === "beside");
         parts.push(bracketed ? `(${printNet(part)})` : printNet(part));
       }
       return parts.join(net.axis === "beside" ? ", " : " ; ");

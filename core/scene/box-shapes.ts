@@ -20,10 +20,17 @@ export function frameOnScreen(place: Place, camera: Camera): Rectangle {
   return toScreen(camera, intersection(frameOf(place), visibleArea(camera, 16)));
 }
 
-/** What lies over the circuit: lids on the closed boxes, outlines round the open ones, and the overlay. */
-export function boxShapes(layout: Layout, camera: Camera, root: Expansion, overlay?: Overlay): Shape[] {
+/** Outlines of the open boxes, to go under the circuit; lids on the closed ones and the overlay, to go over it. */
+export function boxShapes(
+  layout: Layout,
+  camera: Camera,
+  root: Expansion,
+  overlay?: Overlay,
+): { under: Shape[]; over: Shape[] } {
   const area = visibleArea(camera, 24);
-  const [lids, outlines, texts]: Shape[][] = [[], [], []];
+  const lids: Shape[] = [];
+  const texts: Shape[] = [];
+  const outlines: number[][] = [];
   const pending = [{ place: topPlace(layout), expansion: root }];
   for (const { place, expansion } of pending) {
     const { block } = place;
@@ -50,23 +57,10 @@ export function boxShapes(layout: Layout, camera: Camera, root: Expansion, overl
       });
       texts.push(...boxTexts(block.name, overlay?.captions(place) ?? [], intersection(lid, { ...camera, x: 0, y: 0 })));
     } else {
-      const outlined = isBox && narrow >= SMALLEST_OUTLINED && outlines.length < MOST_OUTLINES;
-      if (outlined)
-        outlines.push({
-          kind: "rect",
-          ...frameOnScreen(place, camera),
-          stroke: "boxLine",
-          lineWidth: 0.5,
-          dashed: true,
-        });
+      const isOutlined = narrow >= SMALLEST_OUTLINED && outlines.length < MOST_OUTLINES;
+      if (isBox && isOutlined) outlines.push(edgesOf(frameOnScreen(place, camera)));
       // With everything open and no overlay, only outlines are left to find.
-      if (
-        expansion.depth === Infinity &&
-        !expansion.chosen &&
-        !overlay &&
-        (narrow < SMALLEST_OUTLINED || outlines.length >= MOST_OUTLINES)
-      )
-        continue;
+      if (!isOutlined && expansion.depth === Infinity && !expansion.chosen && !overlay) continue;
       const local = localArea(place.transform, area);
       for (const placement of block.placements) {
         const inner = layout.blocks[placement.block];
@@ -83,7 +77,15 @@ export function boxShapes(layout: Layout, camera: Camera, root: Expansion, overl
       }
     }
   }
-  return outlines.concat(lids, texts);
+  return {
+    under: [{ kind: "lines", segments: outlines.flat(), stroke: "outline", width: 1 }],
+    over: lids.concat(texts),
+  };
+}
+
+function edgesOf({ x, y, width, height }: Rectangle): number[] {
+  const [right, bottom] = [x + width, y + height];
+  return [x, y, right, y, x, bottom, right, bottom, x, y, x, bottom, right, y, right, bottom];
 }
 
 const MARK_SIZE = 10;

@@ -8,13 +8,13 @@ import {
   placementBounds,
   ribbonBounds,
 } from "../layout/geometry.ts";
-import { transformFrame, transformWithin } from "../layout/transform.ts";
-import { type Camera, intersection, overlaps, toScreen, visibleArea } from "./camera.ts";
+import { type Camera, grown, intersection, overlaps, visibleArea } from "./camera.ts";
 import { cellShapes } from "./cell-shapes.ts";
 import { inkOf } from "./ink.ts";
-import { copiesWithin, localArea, type Place, placeWithin, screenMatrix, topPlace } from "./place.ts";
+import { copiesWithin, frameOf, localArea, type Place, placeWithin, screenMatrix, topPlace } from "./place.ts";
 import type { Shape } from "./shapes.ts";
-import { type Tile, type TileSet, tilesAt } from "./tiles.ts";
+import type { Tile } from "./tile.ts";
+import { TILE_SIZE, type TileSet, tilesAt } from "./tiles.ts";
 import { WireShapes } from "./wire-shapes.ts";
 
 export interface Detail {
@@ -28,16 +28,15 @@ export interface Detail {
 const ALWAYS_DETAILED = 5;
 /** A cell costs about as much to paint as this many segments. */
 const CELL_COST = 8;
-/** The copies of a repeat are gathered until they are this many pixels long. */
-const RUN_PIXELS = 256;
-/** More copies than this in view, each too long for a tile, are one even tone. */
-const MOST_COPIES = 1000;
 
 /** The wires and cells in view, with everything expanded. The cost lies in what can be seen. */
 export function circuitShapes(layout: Layout, camera: Camera, { budget, pixelRatio }: Detail): Shape[] {
-  const mayFit = camera.scale >= 1 || inkOf(layout, layout.blocks[layout.top]).shapes <= budget;
   const allowed = camera.scale >= ALWAYS_DETAILED ? Infinity : budget;
-  const detailed = mayFit ? gather(layout, camera, undefined, allowed) : undefined;
+  const top = topPlace(layout);
+  const whole = grown(frameOf(top), 1);
+  const seen = intersection(whole, visibleArea(camera));
+  const expected = (inkOf(layout, top.block).shapes * seen.width * seen.height) / (whole.width * whole.height);
+  const detailed = expected <= allowed ? gather(layout, camera, undefined, allowed) : undefined;
   return detailed ?? gather(layout, camera, tilesAt(layout, camera.scale * pixelRatio), Infinity) ?? [];
 }
 
@@ -51,24 +50,21 @@ function gather(layout: Layout, camera: Camera, tiles: TileSet | undefined, budg
   let cellCost = 0;
   for (let place = pending.pop(); place; place = pending.pop()) {
     const { block, transform } = place;
+    const local = localArea(transform, area);
     if (tiles?.suits(block)) {
-      shapes.push(tileShape(tiles.tileOf(block), place, camera));
+      for (const tile of tiles.tilesOf(block, local)) shapes.push(tileShape(tile, place, camera));
     } else if (block.kind === "cell") {
       const instances = cells.get(block) ?? [];
       cells.set(block, instances);
       instances.push(place);
       cellCost += CELL_COST;
     } else {
-      const local = localArea(transform, area);
       const matrix = screenMatrix(transform, camera);
       for (const ribbon of block.ribbons) if (overlaps(ribbonBounds(ribbon), local)) wires.addRibbon(matrix, ribbon);
       for (const junctions of block.junctions) wires.addJunctions(matrix, junctions);
       for (const placement of block.placements) {
         const inner = layout.blocks[placement.block];
-        const visible = copiesWithin(placement, inner, local);
-        if (tiles && !tiles.suits(inner) && visible[1] - visible[0] > MOST_COPIES)
-          shapes.push(toneShape(layout, place, placement, camera));
-        else pushCopies(pending, place, placement, inner, visible, tiles);
+        pushCopies(pending, place, placement, inner, copiesWithin(placement, inner, local), tiles);
       }
     }
     if (wires.count + cellCost > budget) return undefined;
@@ -76,7 +72,7 @@ function gather(layout: Layout, camera: Camera, tiles: TileSet | undefined, budg
   return shapes.concat(wires.shapes(), ...[...cells].map(([block, places]) => cellShapes(block, places, camera)));
 }
 
-/** With tiles, a long row of small copies goes as a few runs, each of which is one tile. */
+/** With tiles, a long row of small copies goes as a few runs, each of which is tiled as one block. */
 function pushCopies(
   pending: Place[],
   parent: Place,
@@ -86,8 +82,7 @@ function pushCopies(
   tiles?: TileSet,
 ): void {
   const { count = 1, dx = 0, dy = 0 } = placement.repeat ?? {};
-  let length = tiles && count > 1 ? 2 ** Math.floor(Math.log2(RUN_PIXELS / (Math.abs(dx + dy) * tiles.scale))) : 1;
-  while (length > 1 && !tiles?.suits(runOf(placement, block, Math.min(length, count)))) length /= 2;
+  const length = tiles && count > 1 ? 2 ** Math.floor(Math.log2(TILE_SIZE / 2 / (Math.abs(dx + dy) * tiles.scale))) : 1;
   if (length < 2 || last < first) {
     for (let copy = first; copy <= last; copy++) pending.push(placeWithin(parent, placement, block, copy));
     return;
@@ -127,14 +122,4 @@ function tileShape(tile: Tile, { transform }: Place, camera: Camera): Shape {
     tile,
     place: [a * across, b * across, c * down, d * down, e + a * x + c * y, f + b * x + d * y],
   };
-}
-
-function toneShape(layout: Layout, { transform }: Place, placement: Placement, camera: Camera): Shape {
-  const block = layout.blocks[placement.block];
-  const all = placementBounds(placement, block);
-  const frame = transformFrame(transformWithin(transform, { x: all.x, y: all.y, orientation: UPRIGHT }, all), all);
-  const { wireArea, cellArea } = inkOf(layout, block);
-  const opacity = 0.7 * Math.sqrt((wireArea + cellArea) / ((block.width + 1) * (block.height + 1)));
-  const shown = toScreen(camera, intersection(frame, visibleArea(camera)));
-  return { kind: "rect", ...shown, fill: cellArea > wireArea ? "cellLine" : "wire", opacity };
 }

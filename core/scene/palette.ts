@@ -10,6 +10,7 @@ export const LIGHT_PALETTE = {
   cellLine: "#97762a",
   box: "#edf2fa",
   boxLine: "#5b7299",
+  outline: "#cbd7ec",
   // Lightness alone orders the heat colours, so that they can be told apart without hue.
   heat1: "#fff3b8",
   heat2: "#fedb86",
@@ -31,6 +32,7 @@ export const DARK_PALETTE: Palette = {
   cellLine: "#c9a85a",
   box: "#1e2737",
   boxLine: "#7e97c2",
+  outline: "#2f3c55",
   heat1: "#382a55",
   heat2: "#57306d",
   heat3: "#7d3671",

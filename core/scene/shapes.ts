@@ -1,6 +1,6 @@
 import type { Rectangle } from "../layout/geometry.ts";
 import type { Colour } from "./palette.ts";
-import type { Tile } from "./tiles.ts";
+import type { Tile } from "./tile.ts";
 
 /** As in SVG's `matrix(a b c d e f)`. */
 export type Affine = readonly [number, number, number, number, number, number];
@@ -19,7 +19,6 @@ export type Shape =
       readonly opacity?: number;
       readonly stroke?: Colour;
       readonly lineWidth?: number;
-      readonly dashed?: boolean;
       readonly radius?: number;
     } & Rectangle)
   // One path in grid units, drawn at each of the places. `width` is in grid units too.
@@ -50,7 +49,6 @@ export interface Text {
 
 /** A character's width as a share of the font's size. */
 export const CHARACTER_WIDTH = 0.6;
-export const DASHES = [4, 3];
 
 export function textWidth(text: string, size: number): number {
   return text.length * size * CHARACTER_WIDTH;

@@ -1,6 +1,6 @@
 import type { Palette } from "../../core/scene/palette.ts";
-import { type Affine, DASHES, type Shape } from "../../core/scene/shapes.ts";
-import type { Tile } from "../../core/scene/tiles.ts";
+import type { Affine, Shape } from "../../core/scene/shapes.ts";
+import type { Tile } from "../../core/scene/tile.ts";
 import { FONTS } from "../theme.ts";
 
 type Context = CanvasRenderingContext2D;
@@ -86,9 +86,7 @@ function paintRect(context: Context, rect: ShapeOf<"rect">): void {
   context.globalAlpha = rect.opacity ?? 1;
   if (rect.fill) context.fill();
   context.globalAlpha = 1;
-  if (rect.dashed) context.setLineDash(DASHES);
   if (rect.stroke) context.stroke();
-  if (rect.dashed) context.setLineDash([]);
 }
 
 function paintText(context: Context, { text, x, y, size, bold, upright }: ShapeOf<"text">): void {

@@ -34,7 +34,6 @@ await withApp("tree-multiplier.ltn", async (page, browser) => {
     }
     return times;
   }, FRAMES);
-  console.log(frames.map(Math.round).join(" ")); // TEMP
   const ours = percentile(frames, 0.95);
   const size = await canvas.boundingBox();
   console.log(

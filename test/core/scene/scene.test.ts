@@ -43,11 +43,12 @@ describe.each([
       (shape) => shape.kind === "lines" && shape.stroke === "wire",
     );
     expect(segments.reduce((sum, value, at) => sum + (at % 4 < 2 ? -value : value), 0)).toBe(8 * Number(wireLength));
-    for (const scale of [1, 1 / 16]) {
-      const { coverage, area, width, height } = tilesAt(layout, scale).tileOf(top);
-      const ink = (channel: number) =>
+    for (const scale of [2, 1 / 16]) {
+      const tiles = tilesAt(layout, scale).tilesOf(top, { x: -1, y: -1, width: top.width + 2, height: top.height + 2 });
+      const inkOfTile = ({ coverage, area, width, height }, channel: number) =>
         (coverage.reduce((sum, value, at) => sum + (at % 2 === channel ? value : 0), 0) * area.width * area.height) /
         (width * height);
+      const ink = (channel: number) => tiles.reduce((sum, tile) => sum + inkOfTile(tile, channel), 0);
       expect(ink(0)).toBeCloseTo(Number(wireLength) * WIRE_WIDTH, 0);
       expect(ink(1)).toBeCloseTo(Number(cellArea), 0);
     }
@@ -78,14 +79,14 @@ test.each([
   ["a row of 2^40", () => expandText("", "beside[2**40](not)")],
   ["a field of 2^40", () => expandText("", "above[2**20](beside[2**20](not))")],
   ["a chain 10,000 deep", () => expandText("net C[0] = not  net C[n] = C[n - 1] ; not", "C[10000]")],
-])("%s is a few thousand shapes at any zoom", (_, expand) => {
+])("%s is a few hundred shapes at any zoom", (_, expand) => {
   const layout = layOut(expand());
   const [x, y] = centre(frameOf(topPlace(layout)));
   for (let { scale } = whole(layout); scale < 40; scale *= 3) {
     const camera = { ...WINDOW, scale, x: x - 800 / scale, y: y - 500 / scale };
     const shapes = sceneOf(layout, { camera, expansion: FULLY_OPEN });
-    expect(shapes.some(({ kind, opacity }) => kind === "tile" || kind === "paths" || opacity > 0.1)).toBe(true);
-    expect(shapes.length).toBeLessThan(10_000);
+    expect(shapes.some(({ kind }) => kind === "tile" || kind === "paths")).toBe(true);
+    expect(shapes.length).toBeLessThan(2000);
   }
 });
 
