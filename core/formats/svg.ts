@@ -25,7 +25,7 @@ export function layoutSvg(layout: Layout, palette: Palette = LIGHT_PALETTE): str
   const scale = isDetailed ? DETAILED_SCALE : fitted(OVERVIEW, frame, PORT_MARGIN).scale;
   const [width, height] = [frame.width, frame.height].map((size) => Math.ceil(size * scale) + 2 * PORT_MARGIN);
   const camera = { x: -PORT_MARGIN / scale, y: -PORT_MARGIN / scale, width, height, scale };
-  return sceneSvg(sceneOf(layout, { camera, expansion: FULLY_OPEN }), camera, palette, nameOf(top));
+  return sceneSvg(sceneOf(layout, { camera, expansion: FULLY_OPEN, stamped: true }), camera, palette, nameOf(top));
 }
 
 export function sceneSvg(shapes: readonly Shape[], { width, height }: Camera, palette: Palette, title: string): string {
@@ -55,6 +55,7 @@ function escaped(text: string): string {
 }
 
 function rounded(value: number): number {
+  if (Number.isInteger(value)) return value;
   return Math.abs(value) < 1 ? Number(value.toPrecision(4)) : Math.round(value * 1000) / 1000;
 }
 
@@ -62,7 +63,8 @@ type Attributes = Readonly<Record<string, string | number | undefined | false>>;
 
 function attributes(values: Attributes): string {
   let text = "";
-  for (const [name, value] of Object.entries(values)) {
+  for (const name in values) {
+    const value = values[name];
     if (value !== undefined && value !== false)
       text += ` ${name}="${typeof value === "number" ? rounded(value) : escaped(value)}"`;
   }
@@ -75,15 +77,11 @@ function element(name: string, values: Attributes, content?: string): string {
 
 /** Path data for a flat list of coordinates, `size` of them to a subpath. */
 function pathData(coordinates: readonly number[], size: number, ending = ""): string {
-  const subpaths: string[] = [];
-  for (let at = 0; at < coordinates.length; at += size)
-    subpaths.push(
-      `M${coordinates
-        .slice(at, at + size)
-        .map(rounded)
-        .join(" ")}${ending}`,
-    );
-  return subpaths.join("");
+  let data = "";
+  for (let at = 0; at < coordinates.length; at++) {
+    data += `${at % size === 0 ? "M" : " "}${rounded(coordinates[at])}${at % size === size - 1 ? ending : ""}`;
+  }
+  return data;
 }
 
 /** XML parsers refuse very long attributes, so a long list makes several paths. */
@@ -100,7 +98,8 @@ function paths(coordinates: readonly number[], size: number, ending: string, val
 }
 
 class ShapeWriter {
-  readonly definitions = new Map<string | Tile, { id: string; text: string }>();
+  readonly definitions = new Map<unknown, { id: string; text: string }>();
+  private ids = 0;
 
   constructor(private readonly palette: Palette) {}
 
@@ -137,6 +136,11 @@ class ShapeWriter {
         );
         return element("g", this.paint(shape.fill, shape.stroke, shape.width), `\n${uses.join("\n")}\n`);
       }
+      case "stamp": {
+        const define = (id: string): string =>
+          element("g", { id }, shape.shapes.map((inner) => this.write(inner)).join("\n"));
+        return this.use(shape.shapes, [1, 0, 0, 1, shape.x, shape.y], define);
+      }
       case "tile":
         return this.use(shape.tile, shape.place, (id) => this.image(id, shape.tile));
       case "text": {
@@ -156,10 +160,13 @@ class ShapeWriter {
     };
   }
 
-  private use(key: string | Tile, place: Affine, define: (id: string) => string): string {
-    const fresh = `shape${this.definitions.size}`;
-    const definition = this.definitions.get(key) ?? { id: fresh, text: define(fresh) };
-    this.definitions.set(key, definition);
+  private use(key: unknown, place: Affine, define: (id: string) => string): string {
+    let definition = this.definitions.get(key);
+    if (!definition) {
+      const id = `shape${this.ids++}`;
+      definition = { id, text: define(id) };
+      this.definitions.set(key, definition);
+    }
     return `<use href="#${definition.id}" transform="matrix(${place.map(rounded).join(" ")})"/>`;
   }
 

@@ -6,9 +6,8 @@ import {
   type Layout,
   type Placement,
   placementBounds,
-  ribbonBounds,
 } from "../layout/geometry.ts";
-import { type Camera, grown, intersection, overlaps, visibleArea } from "./camera.ts";
+import { type Camera, grown, intersection, toScreen, visibleArea } from "./camera.ts";
 import { cellShapes } from "./cell-shapes.ts";
 import { inkOf } from "./ink.ts";
 import { copiesWithin, frameOf, localArea, type Place, placeWithin, screenMatrix, topPlace } from "./place.ts";
@@ -22,6 +21,8 @@ export interface Detail {
   readonly budget: number;
   /** Device pixels for one of the window's. */
   readonly pixelRatio: number;
+  /** Draw each small block once and repeat it, which keeps a file short. */
+  readonly stamped?: boolean;
 }
 
 /** From this scale on, whatever fits in a window is few enough to draw. */
@@ -30,23 +31,38 @@ const ALWAYS_DETAILED = 5;
 const CELL_COST = 8;
 
 /** The wires and cells in view, with everything expanded. The cost lies in what can be seen. */
-export function circuitShapes(layout: Layout, camera: Camera, { budget, pixelRatio }: Detail): Shape[] {
+export function circuitShapes(layout: Layout, camera: Camera, { budget, pixelRatio, stamped }: Detail): Shape[] {
   const allowed = camera.scale >= ALWAYS_DETAILED ? Infinity : budget;
   const top = topPlace(layout);
   const whole = grown(frameOf(top), 1);
   const seen = intersection(whole, visibleArea(camera));
   const expected = (inkOf(layout, top.block).shapes * seen.width * seen.height) / (whole.width * whole.height);
-  const detailed = expected <= allowed ? gather(layout, camera, undefined, allowed) : undefined;
-  return detailed ?? gather(layout, camera, tilesAt(layout, camera.scale * pixelRatio), Infinity) ?? [];
+  const stamps = stamped ? new Map() : undefined;
+  const detailed = expected <= allowed ? gather(layout, top, camera, { budget: allowed, stamps }) : undefined;
+  return detailed ?? gather(layout, top, camera, { tiles: tilesAt(layout, camera.scale * pixelRatio) }) ?? [];
+}
+
+/** For each block, by orientation: its shapes, with its top left corner at 0, 0. */
+type Stamps = Map<Block, (readonly Shape[])[]>;
+
+interface Means {
+  readonly budget?: number;
+  readonly tiles?: TileSet;
+  readonly stamps?: Stamps;
 }
 
 /** `undefined` once the budget is spent. */
-function gather(layout: Layout, camera: Camera, tiles: TileSet | undefined, budget: number): Shape[] | undefined {
+function gather(
+  layout: Layout,
+  root: Place,
+  camera: Camera,
+  { budget = Infinity, tiles, stamps }: Means,
+): Shape[] | undefined {
   const area = visibleArea(camera, 4);
   const wires = new WireShapes(camera);
   const cells = new Map<CellBlock, Place[]>();
   const shapes: Shape[] = [];
-  const pending = [topPlace(layout)];
+  const pending = [root];
   let cellCost = 0;
   for (let place = pending.pop(); place; place = pending.pop()) {
     const { block, transform } = place;
@@ -58,9 +74,11 @@ function gather(layout: Layout, camera: Camera, tiles: TileSet | undefined, budg
       cells.set(block, instances);
       instances.push(place);
       cellCost += CELL_COST;
+    } else if (stamps && place !== root && isWorthAStamp(inkOf(layout, block).shapes)) {
+      shapes.push(stampShape(layout, place, camera, stamps));
     } else {
       const matrix = screenMatrix(transform, camera);
-      for (const ribbon of block.ribbons) if (overlaps(ribbonBounds(ribbon), local)) wires.addRibbon(matrix, ribbon);
+      for (const ribbon of block.ribbons) wires.addRibbon(matrix, ribbon);
       for (const junctions of block.junctions) wires.addJunctions(matrix, junctions);
       for (const placement of block.placements) {
         const inner = layout.blocks[placement.block];
@@ -122,4 +140,18 @@ function tileShape(tile: Tile, { transform }: Place, camera: Camera): Shape {
     tile,
     place: [a * across, b * across, c * down, d * down, e + a * x + c * y, f + b * x + d * y],
   };
+}
+
+function isWorthAStamp(shapes: number): boolean {
+  return shapes >= 20 && shapes <= 3000;
+}
+
+function stampShape(layout: Layout, place: Place, camera: Camera, stamps: Stamps): Shape {
+  const frame = frameOf(place);
+  const { x, y, width, height } = toScreen(camera, frame);
+  const known = stamps.get(place.block) ?? [];
+  stamps.set(place.block, known);
+  known[place.transform.orientation] ??=
+    gather(layout, place, { ...frame, width, height, scale: camera.scale }, {}) ?? [];
+  return { kind: "stamp", shapes: known[place.transform.orientation], x, y };
 }

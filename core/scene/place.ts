@@ -1,4 +1,4 @@
-import { inverse, MATRICES } from "../calculus/orientation.ts";
+import { inverse, MATRICES, UPRIGHT } from "../calculus/orientation.ts";
 import {
   type Block,
   type Descent,
@@ -43,22 +43,32 @@ export function placeWithin(parent: Place, placement: Placement, block: Block, c
 
 /** Takes a block's own coordinates to the window's pixels. */
 export function screenMatrix({ orientation, x, y }: Transform, camera: Camera): Affine {
-  const [xx, xy, yx, yy] = MATRICES[orientation];
+  const turn = MATRICES[orientation];
   const { scale } = camera;
-  return [xx * scale, yx * scale, xy * scale, yy * scale, (x - camera.x) * scale, (y - camera.y) * scale];
+  return [
+    turn[0] * scale,
+    turn[2] * scale,
+    turn[1] * scale,
+    turn[3] * scale,
+    (x - camera.x) * scale,
+    (y - camera.y) * scale,
+  ];
 }
 
 /** An area of the whole layout in a block's own coordinates. */
 export function localArea({ orientation, x, y }: Transform, area: Rectangle): Rectangle {
+  const moved = { x: area.x - x, y: area.y - y, width: area.width, height: area.height };
+  if (orientation === UPRIGHT) return moved;
   const back = { orientation: inverse(orientation), x: 0, y: 0 };
-  const [left, top] = transformPoints(back, [area.x - x, area.y - y]);
+  const [left, top] = transformPoints(back, [moved.x, moved.y]);
   return transformFrame({ ...back, x: left, y: top }, area);
 }
 
 /** The first and last k for which `start + k · step` lies in `low..high`, among `count` of them. */
 export function stepsWithin(start: number, step: number, count: number, low: number, high: number): [number, number] {
   if (step === 0) return start >= low && start <= high ? [0, count - 1] : [0, -1];
-  const [a, b] = [(low - start) / step, (high - start) / step];
+  const a = (low - start) / step;
+  const b = (high - start) / step;
   return [Math.max(0, Math.ceil(Math.min(a, b))), Math.min(count - 1, Math.floor(Math.max(a, b)))];
 }
 

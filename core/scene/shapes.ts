@@ -32,6 +32,8 @@ export type Shape =
     }
   // `place` takes the tile's own pixels to the window's.
   | { readonly kind: "tile"; readonly tile: Tile; readonly place: Affine }
+  // Shapes that recur, moved by x, y. All of its occurrences share one list.
+  | { readonly kind: "stamp"; readonly shapes: readonly Shape[]; readonly x: number; readonly y: number }
   | Text;
 
 /** Centred on x, y, and set in a font of fixed pitch, so that its size is known without measuring it. */

@@ -16,12 +16,6 @@ export function lineWidthAt(scale: number): number {
   return Math.min(Math.max(scale * WIRE_WIDTH, 0.5), Math.max(1, scale / 9));
 }
 
-function onScreen([a, b, c, d, e, f]: Affine, { count, points, steps }: Ribbon): Ribbon {
-  const apply = (list: readonly number[], dx: number, dy: number): number[] =>
-    list.map((value, at) => (at & 1 ? b * list[at - 1] + d * value + dy : a * value + c * list[at + 1] + dx));
-  return { count, points: apply(points, e, f), steps: apply(steps, 0, 0) };
-}
-
 /** Gathers the visible parts of wires and junctions into a few shapes. */
 export class WireShapes {
   private readonly segments: number[] = [];
@@ -37,52 +31,59 @@ export class WireShapes {
     return this.segments.length / 4;
   }
 
-  addRibbon(matrix: Affine, ribbon: Ribbon): void {
-    const { count, points, steps } = onScreen(matrix, ribbon);
-    for (let from = 0; from + 2 < points.length; from += 2) {
-      // 0 for x and 1 for y: the coordinate that stays the same along the segment, and the one that changes.
-      const fixed = points[from] === points[from + 2] ? 0 : 1;
+  // This runs for every visible wire of every frame, so it works on plain numbers.
+  addRibbon(matrix: Affine, { count, points, steps }: Ribbon): void {
+    const isTurned = matrix[0] === 0;
+    for (let at = 0; at + 2 < points.length; at += 2) {
+      // 0 for x and 1 for y: the coordinate that stays the same along the segment, in the block and in the window.
+      const own = points[at] === points[at + 2] ? 0 : 1;
+      const fixed = isTurned ? 1 - own : own;
       const free = 1 - fixed;
-      const pitch = Math.abs(steps[from + fixed]);
-      const [first, last] = stepsWithin(
-        points[from + fixed],
-        steps[from + fixed],
-        count,
-        -MARGIN,
-        this.size[fixed] + MARGIN,
-      );
-      const isBand = last - first > 2 && pitch < CLOSEST_WIRES;
-      const at = (index: number, wire: number): number => points[from + index] + wire * steps[from + index];
-      if (isBand) {
+      const acrossScale = matrix[2 * own + fixed];
+      const alongScale = matrix[2 * (1 - own) + free];
+      const across = points[at + own] * acrossScale + matrix[4 + fixed];
+      const pitch = steps[at + own] * acrossScale;
+      const start = points[at + 1 - own] * alongScale + matrix[4 + free];
+      const end = points[at + 3 - own] * alongScale + matrix[4 + free];
+      const startStep = steps[at + 1 - own] * alongScale;
+      const endStep = steps[at + 3 - own] * alongScale;
+      const visible = stepsWithin(across, pitch, count, -MARGIN, this.size[fixed] + MARGIN);
+      const first = visible[0];
+      const last = visible[1];
+      if (last - first > 2 && Math.abs(pitch) < CLOSEST_WIRES) {
+        const corner = (along: number, step: number, wire: number): number[] =>
+          fixed === 0 ? [across + wire * pitch, along + wire * step] : [along + wire * step, across + wire * pitch];
         const corners = [
-          [0, first],
-          [2, first],
-          [2, last],
-          [0, last],
-        ].flatMap(([end, wire]) => [at(end, wire), at(end + 1, wire)]);
-        this.addBand(corners, pitch / this.camera.scale);
+          corner(start, startStep, first),
+          corner(end, endStep, first),
+          corner(end, endStep, last),
+          corner(start, startStep, last),
+        ];
+        this.addBand(corners.flat(), Math.abs(steps[at + own]));
         continue;
       }
       for (let wire = first; wire <= last; wire++) {
-        const start = Math.max(-MARGIN, Math.min(at(free, wire), at(2 + free, wire)));
-        const end = Math.min(this.size[free] + MARGIN, Math.max(at(free, wire), at(2 + free, wire)));
-        const across = at(fixed, wire);
-        if (start > end) continue;
-        if (fixed === 0) this.segments.push(across, start, across, end);
-        else this.segments.push(start, across, end, across);
+        this.addSegment(fixed, across + wire * pitch, start + wire * startStep, end + wire * endStep);
       }
     }
   }
 
-  addJunctions(matrix: Affine, junctions: Ribbon): void {
+  addJunctions([a, b, c, d, e, f]: Affine, { count, points: [x, y], steps: [dx, dy] }: Ribbon): void {
     if (this.camera.scale < SMALLEST_DOT_SCALE) return;
-    const { count, points, steps } = onScreen(matrix, junctions);
-    const [across, down] = [0, 1].map((axis) =>
-      stepsWithin(points[axis], steps[axis], count, -MARGIN, this.size[axis] + MARGIN),
-    );
-    for (let dot = Math.max(across[0], down[0]); dot <= Math.min(across[1], down[1]); dot++) {
-      this.dots.push(points[0] + dot * steps[0], points[1] + dot * steps[1]);
+    const [left, right, top, down] = [a * x + c * y + e, a * dx + c * dy, b * x + d * y + f, b * dx + d * dy];
+    const columns = stepsWithin(left, right, count, -MARGIN, this.size[0] + MARGIN);
+    const rows = stepsWithin(top, down, count, -MARGIN, this.size[1] + MARGIN);
+    for (let dot = Math.max(columns[0], rows[0]); dot <= Math.min(columns[1], rows[1]); dot++) {
+      this.dots.push(left + dot * right, top + dot * down);
     }
+  }
+
+  private addSegment(fixed: number, across: number, from: number, to: number): void {
+    const low = Math.max(-MARGIN, Math.min(from, to));
+    const high = Math.min(this.size[1 - fixed] + MARGIN, Math.max(from, to));
+    if (low > high) return;
+    if (fixed === 0) this.segments.push(across, low, across, high);
+    else this.segments.push(low, across, high, across);
   }
 
   /** Its tone is that of a tile with wires at this pitch. */

@@ -39,7 +39,8 @@ export function paint(context: Context, shapes: readonly Shape[], palette: Palet
     else if (shape.kind === "bands") paintBands(context, shape);
     else if (shape.kind === "rect") paintRect(context, shape);
     else if (shape.kind === "text") paintText(context, shape);
-    else paintPaths(context, shape, moveTo);
+    else if (shape.kind === "paths") paintPaths(context, shape, moveTo);
+    else throw new Error("stamps are for files, and a canvas does not ask for them");
   }
   context.restore();
 }

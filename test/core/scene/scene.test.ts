@@ -43,6 +43,18 @@ describe.each([
       (shape) => shape.kind === "lines" && shape.stroke === "wire",
     );
     expect(segments.reduce((sum, value, at) => sum + (at % 4 < 2 ? -value : value), 0)).toBe(8 * Number(wireLength));
+    const inkIn = (shapes) =>
+      shapes.reduce(
+        (sum, shape) =>
+          sum +
+          (shape.kind === "stamp"
+            ? inkIn(shape.shapes)
+            : shape.stroke === "wire" && shape.segments
+              ? shape.segments.length
+              : 0),
+        0,
+      );
+    expect(inkIn(sceneOf(layout, { camera, expansion: FULLY_OPEN, stamped: true }))).toBe(segments.length);
     for (const scale of [2, 1 / 16]) {
       const tiles = tilesAt(layout, scale).tilesOf(top, { x: -1, y: -1, width: top.width + 2, height: top.height + 2 });
       const inkOfTile = ({ coverage, area, width, height }, channel: number) =>
@@ -92,6 +104,8 @@ test.each([
 
 test("SVG has a symbol for each cell, and an overview for millions", () => {
   expect(layoutSvg(layOut(expandText("cell HA { north in a }", "beside[5](HA)"))).match(/<use /g)).toHaveLength(5);
+  const stamped = layoutSvg(layOut(expandNet(multiplier, "Mult[16]")));
+  expect(stamped.length).toBeLessThan(300_000);
   const overview = layoutSvg(layOut(expandNet(multiplier, "Mult[1024]")));
   expect(overview).toContain("data:image/png");
   expect(overview.length).toBeLessThan(10_000_000);
