@@ -3,7 +3,10 @@ import { type Command, isEnabled, runCommand } from "./command.ts";
 const IS_MAC = /Mac/.test(globalThis.navigator?.platform ?? "");
 
 /** What a field does with these itself is what the user means. */
-const FIELD_CHORDS = ["Mod+A", "Mod+Z", "Mod+Shift+Z", "Mod+Y"];
+const TEXT_CHORDS = ["Mod+A", "Mod+C", "Mod+X", "Mod+V"];
+
+/** A field has a history of its own, but the text pane shares the design's. */
+const FIELD_CHORDS = ["Mod+Z", "Mod+Shift+Z", "Mod+Y"];
 
 type KeyPress = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
 
@@ -25,8 +28,8 @@ export function handleKey(commands: readonly Command[], event: KeyboardEvent): v
   const target = event.target as Element;
   if (event.defaultPrevented || target.closest("[role=dialog], [role=menu]")) return;
   const chord = chordOf(event);
-  const isTyping = target.matches("input, textarea, select");
-  if (isTyping && !chord.startsWith("Mod+")) return;
+  const isTyping = target.matches("input, textarea, select, [contenteditable]");
+  if (isTyping && (!/^Mod\+|F\d+$/.test(chord) || TEXT_CHORDS.includes(chord))) return;
   if (target.matches("input") && FIELD_CHORDS.includes(chord)) return;
   if (target.matches("button") && chord === "Enter") return;
   const bound = commands.filter(({ keys }) => keys?.includes(chord));

@@ -28,7 +28,7 @@ export const SHELL = {
   // Browsers keep Ctrl+N for themselves.
   new: { label: "New design", menu: "File", icon: FilePlus, keys: ["Mod+Alt+N", "Mod+N"], run: newDesign },
   open: { label: "Open…", menu: "File", icon: FolderOpen, keys: ["Mod+O"], run: openDesign },
-  gallery: { label: "Samples", menu: "File", icon: LayoutGrid, run: () => showMode("gallery") },
+  gallery: { label: "Samples", menu: "File", icon: LayoutGrid, keys: ["Mod+Shift+O"], run: () => showMode("gallery") },
   save: { label: "Save", menu: "File", section: "save", icon: Save, keys: ["Mod+S"], enabled: hasDesign, run: save },
   saveAs: { label: "Save as…", menu: "File", section: "save", keys: ["Mod+Shift+S"], enabled: hasDesign, run: saveAs },
   undo: {
@@ -82,5 +82,12 @@ export const SHELL = {
     enabled: hasDesign,
     run: askForNet,
   },
-  theme: { label: "Switch light and dark", menu: "View", section: "theme", icon: SunMoon, run: toggleTheme },
+  theme: {
+    label: "Switch light and dark",
+    menu: "View",
+    section: "theme",
+    icon: SunMoon,
+    keys: ["Mod+Shift+L"],
+    run: toggleTheme,
+  },
 } satisfies Record<string, Command>;

@@ -1,6 +1,38 @@
-import { type InputHTMLAttributes, type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import {
+  createContext,
+  type InputHTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from "react";
 import { flushSync } from "react-dom";
 import { InputError } from "../../core/language/diagnostic.ts";
+
+/** An input error that belongs to the field with the label `field`. */
+export class FieldError extends InputError {
+  constructor(
+    readonly field: string,
+    cause: InputError,
+  ) {
+    super(cause.diagnostic);
+  }
+}
+
+/** Why the form round a field was last refused. */
+export const FormRefusal = createContext<FieldError | undefined>(undefined);
+
+/** Runs `read`, and lays an input error at the field with the label `field`. */
+export function inField<T>(field: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new FieldError(field, error) : error;
+  }
+}
 
 interface FieldProps {
   readonly label: string;
@@ -25,12 +57,18 @@ interface TextProps extends FieldProps, Omit<InputHTMLAttributes<HTMLInputElemen
   onChange(value: string): void;
 }
 
-export function TextField({ label, bare, error, onChange, id: given, ...input }: TextProps): ReactNode {
+export function TextField({ label, bare, error: ownError, onChange, id: given, ...input }: TextProps): ReactNode {
   const own = useId();
   const id = given ?? own;
+  const element = useRef<HTMLInputElement>(null);
+  const ofForm = useContext(FormRefusal);
+  const refusal = ofForm?.field === label ? ofForm : undefined;
+  const error = ownError ?? refusal?.message;
+  useEffect(() => refusal && element.current?.focus(), [refusal]);
   return (
     <Labelled {...{ label, bare, id }}>
       <input
+        ref={element}
         id={id}
         spellCheck={false}
         autoComplete="off"

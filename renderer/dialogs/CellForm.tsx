@@ -3,10 +3,11 @@ import { SIDES, type Side } from "../../core/calculus/side.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import { formulaOf } from "../../core/language/formula.ts";
 import { printCell, printExpr } from "../../core/language/print.ts";
-import type { CellStatement, PinDeclaration } from "../../core/language/syntax.ts";
-import { ChoiceField, TextField } from "../controls/fields.tsx";
+import type { CellStatement, Name, PinDeclaration } from "../../core/language/syntax.ts";
+import { ChoiceField, inField, TextField } from "../controls/fields.tsx";
 import { optionalExpr, requireDistinct, typedName } from "../controls/parsing.ts";
 import { RowsField } from "../controls/RowsField.tsx";
+import { TruthTable } from "../controls/TruthTable.tsx";
 import { currentDocument } from "../state/design.ts";
 import { focusedStatement } from "../state/focus.ts";
 import { addStatement, rewritePart } from "../state/statements.ts";
@@ -53,8 +54,8 @@ function draftOf({ name, pins }: CellStatement): CellDraft {
   return { name: name.text, pins: rows };
 }
 
-function cellFrom(draft: CellDraft, old: CellStatement | undefined): CellStatement {
-  const name = typedName("The cell’s name", draft.name);
+function cellName(text: string, old: CellStatement | undefined): Name {
+  const name = typedName("The cell’s name", text);
   const isTaken = currentDocument().statements.some(
     (other) =>
       other !== old &&
@@ -62,17 +63,29 @@ function cellFrom(draft: CellDraft, old: CellStatement | undefined): CellStateme
         (other.kind === "net" && other.head.name.text === name.text)),
   );
   if (isTaken) fail(`The design already has something called ${name.text}.`);
-  const pins = draft.pins.map((row, index): PinDeclaration => {
-    const name = typedName(`The name of pin ${index + 1}`, row.name);
-    const type = optionalExpr(`The type of ${name.text}`, row.type);
-    const formula = optionalExpr(`The formula of ${name.text}`, row.formula);
+  return name;
+}
+
+function cellFrom(name: Name, rows: readonly PinRow[]): CellStatement {
+  const pins = rows.map((row, index): PinDeclaration => {
+    const pin = `pin ${index + 1}`;
+    const name = inField(`Name of ${pin}`, () => typedName(`The name of ${pin}`, row.name));
+    const type = inField(`Type of ${pin}`, () => optionalExpr(`The type of ${name.text}`, row.type));
+    const formula = inField(`Formula of ${pin}`, () => optionalExpr(`The formula of ${name.text}`, row.formula));
     return { name, side: row.side, type, formula, span: name.span };
   });
-  requireDistinct(pins.map((declared) => declared.name));
+  requireDistinct(
+    pins.map((declared) => declared.name),
+    "pin",
+  );
   const cell: CellStatement = { kind: "cell", name, pins, span: name.span };
-  for (const { formula } of pins) if (formula) formulaOf(formula, cell);
+  for (const [index, { formula }] of pins.entries())
+    if (formula) inField(`Formula of pin ${index + 1}`, () => formulaOf(formula, cell));
   return cell;
 }
+
+/** The truth table does not wait for the cell to have a name. */
+const UNNAMED: Name = { ...typedName("", "unnamed"), text: "the cell" };
 
 /** Opens the form on `cell`, or on a new one. */
 export function editCell(cell?: CellStatement): Promise<void> {
@@ -82,7 +95,12 @@ export function editCell(cell?: CellStatement): Promise<void> {
 function CellForm({ cell, close }: { readonly cell?: CellStatement; close(): void }): ReactNode {
   const [draft, setDraft] = useState(cell ? draftOf(cell) : BLANK);
   const apply = (): void => {
-    const text = printCell(cellFrom(draft, cell));
+    const text = printCell(
+      cellFrom(
+        inField("Name", () => cellName(draft.name, cell)),
+        draft.pins,
+      ),
+    );
     // Someone who is drawing wants the cell in the palette, and the figure still in front of them.
     const focused = focusedStatement();
     if (cell) rewritePart(cell.span, text);
@@ -141,6 +159,7 @@ function CellForm({ cell, close }: { readonly cell?: CellStatement; close(): voi
           </>
         )}
       />
+      <TruthTable cell={() => cellFrom(UNNAMED, draft.pins)} />
     </EditForm>
   );
 }

@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { SIDES, type Side } from "../../core/calculus/side.ts";
 import type { Direction } from "../../core/calculus/term.ts";
+import { fail } from "../../core/language/diagnostic.ts";
 import { printExpr, printHead, printPorts } from "../../core/language/print.ts";
-import type { PortDeclaration } from "../../core/language/syntax.ts";
-import { CheckField, ChoiceField, TextField } from "../controls/fields.tsx";
-import { optionalExpr, requireDistinct, typedName } from "../controls/parsing.ts";
+import { parameterNames } from "../../core/language/resolve.ts";
+import type { Head, PortDeclaration } from "../../core/language/syntax.ts";
+import { CheckField, ChoiceField, inField, TextField } from "../controls/fields.tsx";
+import { optionalExpr, requireDistinct, requireKnownNames, typedName } from "../controls/parsing.ts";
 import { RowsField } from "../controls/RowsField.tsx";
 import { type FamilyStatements, familyHead } from "../state/family.ts";
 import { addStatement, deleteStatement, rewritePart } from "../state/statements.ts";
@@ -27,10 +29,31 @@ export function widthText({ width }: PortDeclaration): string {
   return width ? printExpr(width) : "";
 }
 
-function portFrom(row: PortRow, index: number): PortDeclaration {
-  const name = typedName(`The name of port ${index + 1}`, row.name);
-  const width = row.width.trim() === "_" ? "rest" : optionalExpr(`The width of ${name.text}`, row.width);
-  return { ...row, name, width, span: name.span };
+function typedWidth(text: string, head: Head): PortDeclaration["width"] {
+  if (text.trim() === "_") return "rest";
+  const width = optionalExpr("The width", text);
+  requireKnownNames(width, parameterNames(head));
+  return width;
+}
+
+function portsFrom(rows: readonly PortRow[], head: Head): PortDeclaration[] {
+  const sidesWithRest = new Set<Side>();
+  const ports = rows.map((row, index): PortDeclaration => {
+    const port = `port ${index + 1}`;
+    const name = inField(`Name of ${port}`, () => typedName(`The name of ${port}`, row.name));
+    const width = inField(`Width of ${port}`, () => {
+      const typed = typedWidth(row.width, head);
+      if (typed === "rest" && sidesWithRest.has(row.side)) fail("Only one port of a side may take the rest.");
+      return typed;
+    });
+    if (width === "rest") sidesWithRest.add(row.side);
+    return { ...row, name, width, span: name.span };
+  });
+  requireDistinct(
+    ports.map(({ name }) => name),
+    "port",
+  );
+  return ports;
 }
 
 export function editPorts(family: FamilyStatements): Promise<void> {
@@ -44,8 +67,7 @@ function PortsForm({ family, close }: { readonly family: FamilyStatements; close
     old?.ports.map((port) => ({ ...port, name: port.name.text, width: widthText(port) })) ?? [FIRST_ROW],
   );
   const apply = (): void => {
-    const ports = rows.map(portFrom);
-    requireDistinct(ports.map(({ name }) => name));
+    const ports = portsFrom(rows, head);
     if (ports.length === 0) {
       if (old) deleteStatement(old);
     } else if (old) {

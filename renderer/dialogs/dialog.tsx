@@ -14,9 +14,12 @@ let dialogsShown = 0;
 /** Shows a dialog, and resolves to its answer, or to `undefined` if it is dismissed. */
 export function ask<Answer>(content: (answer: (value: Answer) => void) => ReactNode): Promise<Answer | undefined> {
   useDialog.getState().open?.cancel();
+  const opener = document.activeElement;
   return new Promise((resolve) => {
     const answer = (value?: Answer): void => {
       useDialog.setState({ open: undefined });
+      // Typing goes on in the text once the dialog has let go of the focus.
+      if (opener instanceof HTMLElement && opener.isContentEditable) setTimeout(() => opener.focus());
       resolve(value);
     };
     useDialog.setState({ open: { id: dialogsShown++, content: content(answer), cancel: answer } });
@@ -43,6 +46,7 @@ interface FormProps {
   readonly aside?: ReactNode;
   readonly children?: ReactNode;
   onSubmit(): void;
+  onChange?(): void;
 }
 
 export function DialogForm({
@@ -54,6 +58,7 @@ export function DialogForm({
   aside,
   children,
   onSubmit,
+  onChange,
 }: FormProps): ReactNode {
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -67,7 +72,7 @@ export function DialogForm({
         onInteractOutside={(event) => event.preventDefault()}
         onOpenAutoFocus={focusFirstField}
       >
-        <form onSubmit={submit}>
+        <form onSubmit={submit} onChange={onChange}>
           <Dialog.Title>{title}</Dialog.Title>
           <Dialog.Description className="hint">{description}</Dialog.Description>
           {children}

@@ -1,8 +1,8 @@
-import { BadgeCheck, Cable, Cpu, Equal, type LucideIcon, Plug, Plus, Trash2, Workflow } from "lucide-react";
+import { BadgeCheck, Cable, Cpu, Equal, type LucideIcon, Pencil, Plug, Plus, Trash2, Workflow } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import type { Statement } from "../../core/language/syntax.ts";
 import type { Command } from "../commands/command.ts";
-import { STATEMENTS } from "../commands/statements.ts";
+import { formOf, STATEMENTS } from "../commands/statements.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { Section } from "../controls/Section.tsx";
 import { useDesign } from "../state/design.ts";
@@ -40,11 +40,9 @@ export function Equations(): ReactNode {
       <Section title="Types" actions={adder(STATEMENTS.newType)}>
         <Entries entries={types} />
       </Section>
-      {checks.length > 0 && (
-        <Section title="Checks">
-          <Entries entries={checks} />
-        </Section>
-      )}
+      <Section title="Checks" actions={adder(STATEMENTS.newCheck)}>
+        <Entries entries={checks} />
+      </Section>
     </nav>
   );
 }
@@ -55,6 +53,7 @@ function Entries({ entries }: { readonly entries: readonly OutlineEntry[] }): Re
   return entries.map(({ label, statement }) => {
     const isDrawn = statement.kind === "net" && statement.body.kind === "figure";
     const Icon = ICONS[statement.kind] ?? (isDrawn ? Workflow : Equal);
+    const openForm = formOf(statement);
     return (
       <div key={statement.span.start} className="entry">
         <button
@@ -67,6 +66,11 @@ function Entries({ entries }: { readonly entries: readonly OutlineEntry[] }): Re
           <Icon />
           <span>{label}</span>
         </button>
+        {openForm && (
+          <button type="button" className="button icon edit" title={`Edit ${label}`} onClick={openForm}>
+            <Pencil />
+          </button>
+        )}
         <button
           type="button"
           className="button icon"

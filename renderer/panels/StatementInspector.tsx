@@ -1,18 +1,18 @@
-import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { printExpr, printHead } from "../../core/language/print.ts";
-import type { CellStatement, NetEquation, PortsStatement } from "../../core/language/syntax.ts";
+import type { CellStatement, NetEquation, PortsStatement, TypeEquation } from "../../core/language/syntax.ts";
 import { STATEMENTS } from "../commands/statements.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { CommitField } from "../controls/fields.tsx";
 import { typedHead } from "../controls/parsing.ts";
 import { Section } from "../controls/Section.tsx";
-import { editCell } from "../dialogs/CellForm.tsx";
+import { TruthTable } from "../controls/TruthTable.tsx";
 import { widthText } from "../dialogs/PortsForm.tsx";
 import { useDesign } from "../state/design.ts";
 import { familyNamed } from "../state/family.ts";
 import { useFocusedStatement } from "../state/focus.ts";
 import { rewritePart } from "../state/statements.ts";
+import { CheckInspector } from "./CheckInspector.tsx";
 
 export function StatementInspector(): ReactNode {
   const statement = useFocusedStatement();
@@ -23,10 +23,14 @@ export function StatementInspector(): ReactNode {
       return <Ports statement={statement} />;
     case "cell":
       return <Pins cell={statement} />;
+    case "type":
+      return <Type type={statement} />;
+    case "check":
+      return <CheckInspector check={statement} />;
     default:
       return (
         <Section title="Inspector">
-          <p className="hint">Choose a net or a cell on the left to see its head, ports or pins here.</p>
+          <p className="hint">Choose a net, a cell, a type or a check on the left to see it here.</p>
         </Section>
       );
   }
@@ -43,7 +47,10 @@ function Equation({ equation: { head } }: { readonly equation: NetEquation }): R
             value={printHead(head)}
             onCommit={(text) => rewritePart(head.span, printHead(typedHead(text)))}
           />
-          <CommandButton command={STATEMENTS.newCase} look="plain" />
+          <div className="choices">
+            <CommandButton command={STATEMENTS.newCase} look="plain" />
+            <CommandButton command={STATEMENTS.rename} look="plain" />
+          </div>
         </div>
       </Section>
       <Ports statement={document && familyNamed(document, head.name.text).ports} />
@@ -74,10 +81,29 @@ function Pins({ cell }: { readonly cell: CellStatement }): ReactNode {
     <Section title="Pins">
       <div className="form">
         <Table rows={rows} />
-        <button type="button" className="button plain" onClick={() => editCell(cell)}>
-          <Pencil />
-          Edit the cell…
-        </button>
+        <TruthTable cell={() => cell} />
+        <CommandButton command={{ ...STATEMENTS.edit, label: "Edit the cell…" }} look="plain" />
+        <CommandButton command={STATEMENTS.rename} look="plain" />
+      </div>
+    </Section>
+  );
+}
+
+function Type({ type: { body } }: { readonly type: TypeEquation }): ReactNode {
+  return (
+    <Section title="Type">
+      <div className="form">
+        <p className="hint">
+          {body ? (
+            <>
+              A bundle of <code>{printExpr(body)}</code>
+            </>
+          ) : (
+            "A kind of single wire"
+          )}
+        </p>
+        <CommandButton command={{ ...STATEMENTS.edit, label: "Edit the type…" }} look="plain" />
+        <CommandButton command={STATEMENTS.rename} look="plain" />
       </div>
     </Section>
   );

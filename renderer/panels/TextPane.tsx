@@ -1,14 +1,11 @@
-import { type ReactNode, useEffect, useRef } from "react";
-import { positionOf, type Source } from "../../core/language/source.ts";
-import { changeText, useDesign } from "../state/design.ts";
-import { followed, type TextRange } from "../state/history.ts";
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import type { Source } from "../../core/language/source.ts";
+import { useDesign } from "../state/design.ts";
+import type { TextRange } from "../state/history.ts";
+import { useProblems } from "../state/problems.ts";
 import { useView } from "../state/view.ts";
-
-/** Keys further apart than this are undone one by one. */
-const BURST_MS = 1000;
-
-/** A text area holds line feeds only. */
-const asShown = (text: string): string => text.replace(/\r\n?/g, "\n");
+import { TextEditor } from "../text/editor.ts";
+import "../styles/text.css";
 
 interface Props {
   readonly source: Source;
@@ -17,44 +14,33 @@ interface Props {
   readonly readOnly?: boolean;
 }
 
-/** Each key goes straight into the design's text, readable or not, so nothing typed can be lost. */
-export function TextPane({ source, range, readOnly }: Props): ReactNode {
-  const { text } = source;
-  const { start, end } = range ?? { start: 0, end: text.length };
-  const area = useRef<HTMLTextAreaElement>(null);
-  const burst = useRef({ began: 0, lastKey: Number.NEGATIVE_INFINITY });
+export function TextPane(props: Props): ReactNode {
+  return <Pane key={props.readOnly ? props.source.id : "own"} {...props} />;
+}
+
+function Pane({ source, range, readOnly = false }: Props): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const editor = useRef<TextEditor>(undefined);
   const revealed = useView((view) => view.revealed);
+  const focus = useView((view) => view.focus);
+  const problems = useProblems();
 
-  useEffect(() => {
-    const element = area.current;
-    if (!revealed || !element) return;
-    const offset = (index: number): number => asShown(revealed.source.text.slice(start, index)).length;
-    const linesAbove = positionOf(revealed).line - positionOf({ ...revealed, start }).line;
-    element.focus();
-    element.setSelectionRange(offset(revealed.start), offset(revealed.end));
-    element.scrollTop = linesAbove * Number.parseFloat(getComputedStyle(element).lineHeight) - element.clientHeight / 3;
-  }, [revealed, start]);
-
-  const type = (shown: string, now: number): void => {
-    const typed = text.includes("\r\n") ? shown.replaceAll("\n", "\r\n") : shown;
-    burst.current = { began: now - burst.current.lastKey > BURST_MS ? now : burst.current.began, lastKey: now };
-    const next = text.slice(0, start) + typed + text.slice(end);
-    const { focus } = useView.getState();
-    const moved = range ? { start, end: start + typed.length } : focus && followed(focus, text, next);
-    changeText(next, moved, `typing ${burst.current.began}`);
-  };
-  return (
-    <textarea
-      ref={area}
-      className="text-pane"
-      aria-label="Text"
-      spellCheck={false}
-      wrap="off"
-      readOnly={readOnly}
-      value={asShown(text.slice(start, end))}
-      onChange={(event) => type(event.target.value, event.timeStamp)}
-    />
+  useLayoutEffect(() => {
+    editor.current ??= new TextEditor(holder.current as HTMLElement, source, range, readOnly);
+    editor.current.show(source, range);
+  }, [source, range, readOnly]);
+  useLayoutEffect(
+    () => () => {
+      editor.current?.destroy();
+      editor.current = undefined;
+    },
+    [],
   );
+  useEffect(() => editor.current?.mark(problems), [problems, range?.start]);
+  useEffect(() => focus && editor.current?.scrollTo(focus), [focus]);
+  useEffect(() => revealed && editor.current?.select(revealed), [revealed]);
+
+  return <div ref={holder} className="text-pane" />;
 }
 
 /** The design's file, or the imported one that was last jumped into. */
@@ -68,7 +54,14 @@ export function WholeText(): ReactNode {
     <>
       <header className="title-bar">
         <h1>{source.name}</h1>
-        {imported && <span className="hint">Imported. Open this file to change it.</span>}
+        {imported && (
+          <>
+            <span className="hint">Imported. Open this file to change it.</span>
+            <button type="button" className="button plain" onClick={() => useView.setState({ revealed: undefined })}>
+              Back to {main?.name}
+            </button>
+          </>
+        )}
       </header>
       <TextPane source={source} readOnly={imported !== undefined} />
     </>

@@ -35,3 +35,12 @@ export function reveal(span: Span): void {
   else if (isInDesign(span)) useView.setState({ mode: "text", revealed });
   else notify("This is not written in the design’s files.");
 }
+
+/** Follows a cursor in the whole text. Between statements the focus stays where it was. */
+export function focusStatementAt(offset: number): void {
+  const statement = currentDocument().statements.findLast(({ span }) => span.start <= offset && offset <= span.end);
+  if (!statement || statement.kind === "version" || statement.kind === "import") return;
+  const { start, end } = statement.span;
+  const { focus } = useView.getState();
+  if (focus?.start !== start || focus.end !== end) useView.setState({ focus: { start, end } });
+}

@@ -87,7 +87,14 @@ function drive(page: Page, folder: string): App {
     async text() {
       const tab = await page.locator(".top-bar [aria-pressed=true]").innerText();
       await app.click("Text");
-      const text = await page.getByRole("textbox", { name: "Text", exact: true }).inputValue();
+      // Only the lines in view are in the page, so the text is taken as a copy takes it.
+      const pane = page.getByRole("textbox", { name: "Text", exact: true });
+      await pane.press("ControlOrMeta+a");
+      const text = await pane.evaluate((element) => {
+        const clipboardData = new DataTransfer();
+        element.dispatchEvent(new ClipboardEvent("copy", { clipboardData, bubbles: true, cancelable: true }));
+        return clipboardData.getData("text/plain");
+      });
       await app.click(tab);
       return text;
     },
