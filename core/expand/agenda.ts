@@ -1,7 +1,8 @@
 import { grouped } from "../integers.ts";
-import { fail, InputError, withChain } from "../language/diagnostic.ts";
+import { InputError, withChain } from "../language/diagnostic.ts";
 import { LIMITS } from "../language/limits.ts";
 import type { Span } from "../language/source.ts";
+import { type Value, valueName } from "./value.ts";
 
 /** Something that is worked out once and then shared: a box, a type at its arguments, a cell. */
 export interface Task<T = unknown> {
@@ -17,6 +18,8 @@ export interface Task<T = unknown> {
   open: boolean;
   /** The head of its equation, once one is chosen. */
   origin?: Span;
+  /** That equation's parameters, while the task is open. */
+  parameters?: ReadonlyMap<string, Value>;
 }
 
 /** Thrown by work that cannot go on until the tasks it has asked for are done. No Error, as it needs no stack trace. */
@@ -30,14 +33,18 @@ export class Agenda {
   /** The task's result; or `undefined`, in which case the caller must end by throwing `WAITING`. */
   need<T>(task: Task<T>, use: Span): T | undefined {
     if (task.result !== undefined) return task.result;
-    if (task.open) fail(`the recursion does not end: ${task.name} needs itself`, use);
+    if (task.open) {
+      const message = `the recursion does not end: ${task.name} needs itself`;
+      throw new InputError({ message, span: use, missing: task.name, endless: true });
+    }
     const depth = this.current ? this.current.depth + 1 : 0;
     if (depth > LIMITS.recursionDepth) {
-      fail(
-        `the recursion does not end, or is past the limit of ${grouped(LIMITS.recursionDepth)} levels: it has reached ${task.name}`,
-        use,
-        ["is a base case missing, or does a parameter step past it?"],
-      );
+      throw new InputError({
+        message: `the recursion does not end, or is past the limit of ${grouped(LIMITS.recursionDepth)} levels: it has reached ${task.name}`,
+        span: use,
+        notes: ["is a base case missing, or does a parameter step past it?"],
+        endless: true,
+      });
     }
     Object.assign(task, { use, user: this.current, depth });
     this.wanted.push(task);
@@ -69,8 +76,11 @@ export class Agenda {
       for (const task of stack) task.open = false;
       if (!(error instanceof InputError)) throw error;
       const chosen = chain.filter((task) => task.origin);
+      const when =
+        [...(chosen[0]?.parameters ?? [])].map(([name, value]) => `${name} = ${valueName(value)}`).join(", ") ||
+        undefined;
       throw new InputError(
-        withChain(error.diagnostic, chosen, ({ name, origin, use }) => ({ name, span: origin ?? use })),
+        withChain({ ...error.diagnostic, when }, chosen, ({ name, origin, use }) => ({ name, span: origin ?? use })),
       );
     } finally {
       this.current = undefined;
@@ -85,6 +95,7 @@ export class Agenda {
     try {
       task.result = task.work(task);
       task.open = false;
+      task.parameters = undefined;
     } catch (thrown) {
       if (thrown !== WAITING) throw thrown;
     }

@@ -4,10 +4,10 @@ import { TURNS } from "../calculus/orientation.ts";
 import { AXIS_SIDES, type Axis, SIDES } from "../calculus/side.ts";
 import type { Box, Term } from "../calculus/term.ts";
 import { type Width, wires } from "../calculus/width.ts";
-import { describeWidth } from "../calculus/width-text.ts";
+import { describeWidth, spellWidth } from "../calculus/width-text.ts";
 import { argumentCount } from "../calculus/wiring.ts";
 import type { CellDefinition, NetFamily } from "../language/design.ts";
-import { fail } from "../language/diagnostic.ts";
+import { fail, InputError } from "../language/diagnostic.ts";
 import { printNet } from "../language/print.ts";
 import { resolveNet } from "../language/resolve.ts";
 import type { Span } from "../language/source.ts";
@@ -159,8 +159,10 @@ function failMisfit(axis: Axis, [first, second]: readonly Term[], labels: readon
   const [a, b] = [first.sides[exit], second.sides[entry]];
   const cause =
     a.length === b.length ? misfit(a, b) : `${exit} has ${describeWidth(a)}, but ${entry} has ${describeWidth(b)}`;
-  return fail(`the sides do not fit: ${cause}`, span, [
+  const notes = [
     `${exit} side of ${labels[0]}: ${describeWidth(a)}`,
     `${entry} side of ${labels[1]}: ${describeWidth(b)}`,
-  ]);
+  ];
+  const brief = (width: Width): string => spellWidth(width) ?? String(width.length);
+  throw new InputError({ message: `the sides do not fit: ${cause}`, span, notes, misfit: [brief(a), brief(b)] });
 }

@@ -4,7 +4,7 @@ import { printHead } from "../language/print.ts";
 import { placeOf, type Span } from "../language/source.ts";
 import type { Head } from "../language/syntax.ts";
 import { type Context, type Definitions, evaluateInteger } from "./evaluate.ts";
-import { instanceName, type Value, valueName } from "./value.ts";
+import { instanceName, type Value } from "./value.ts";
 
 export function bindParameters(head: Head, args: readonly Value[]): Map<string, Value> {
   const variables = new Map<string, Value>();
@@ -47,9 +47,9 @@ export function chooseEquation<Equation extends { readonly head: Head }>(
   }
   if (chosen) return chosen;
   const heads = family.equations.slice(0, MOST_HEADS_LISTED).map((equation) => `there is ${describe(equation)}`);
-  const missing = { family: family.name, args: args.map(valueName) };
+  const missing = instanceName(family.name, args);
   throw new InputError({
-    message: `no equation matches ${instanceName(family.name, args)}`,
+    message: `no equation matches ${missing}`,
     span: use,
     notes: heads,
     missing,

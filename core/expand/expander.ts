@@ -140,6 +140,7 @@ export class Expander implements Definitions, Parts {
     const { equation, context } = chooseEquation(family, args, this, task.use);
     const origin = equation.head.span;
     task.origin = origin;
+    task.parameters = context.variables;
     const body = this.term(bodyOf(equation, family.scope), context);
     const { ports, sides } = family.ports
       ? applyPorts(family.ports, body.sides, task.name, {
@@ -159,6 +160,7 @@ export class Expander implements Definitions, Parts {
   private makeType(family: TypeFamily, args: readonly Value[], task: Task): Value {
     const { equation, context } = chooseEquation(family, args, this, task.use);
     task.origin = equation.head.span;
+    task.parameters = context.variables;
     if (!equation.body)
       return wires(1n, { name: family.name, id: `${family.scope.document.source.id}#${family.name}` });
     const width = asWidth(evaluate(equation.body, context), equation.body.span);

@@ -1,40 +1,35 @@
-import type { Design } from "../language/design.ts";
+import type { Design, NetFamily } from "../language/design.ts";
 import { attempt, type Diagnostic } from "../language/diagnostic.ts";
-import type { Expr, NetEquation, Reference } from "../language/syntax.ts";
+import type { Expr, NetEquation } from "../language/syntax.ts";
 import { flatten } from "../netlist/flatten.ts";
-import { chooseEquation } from "./choose.ts";
 import { expandExpression } from "./expand.ts";
 import { Expander } from "./expander.ts";
+import { smallMembers } from "./members.ts";
+import { instanceName } from "./value.ts";
 
-const SMALL_VALUES = [1n, 2n, 3n, 4n, 5n, 6n, 7n, 8n, 16n];
 const MOST_MEMBERS = 32;
 const MOST_CELLS_FLATTENED = 5000n;
 
-/** Small arguments that fit an equation's literals, the smallest first. */
-function smallArguments({ head }: NetEquation): bigint[][] {
-  const sum = (args: readonly bigint[]): number => Number(args.reduce((total, arg) => total + arg, 0n));
-  let lists: bigint[][] = [[]];
-  for (const parameter of head.parameters) {
-    const values = parameter.kind === "literal" ? [parameter.value] : SMALL_VALUES;
-    const longer = lists.flatMap((args) => values.map((value) => [...args, value]));
-    lists = longer.sort((a, b) => sum(a) - sum(b)).slice(0, 4 * MOST_MEMBERS);
-  }
-  return lists;
+/** What goes wrong with one member, if anything does. */
+function tryMember(
+  { head: { name, span } }: NetEquation,
+  args: readonly bigint[],
+  expander: Expander,
+): Diagnostic | undefined {
+  const problems: Diagnostic[] = [];
+  attempt(problems, () => {
+    const integers = args.map((value): Expr => ({ kind: "integer", value, span }));
+    const hierarchy = expandExpression(expander, { kind: "reference", name: name.text, args: integers, span });
+    if (hierarchy.top.body.cellCount <= MOST_CELLS_FLATTENED) flatten(hierarchy);
+  });
+  return problems[0];
 }
 
-/** The small members of a family for which `equation` is the one chosen, or ties with another. */
-function membersOf(equation: NetEquation, expander: Expander): Reference[] {
-  const { name, span } = equation.head;
-  const family = expander.design.main.net(name.text, span);
-  if (family.kind !== "family" || !family.equations.includes(equation)) return [];
-  const applies = (args: readonly bigint[]): boolean => {
-    const problems: Diagnostic[] = [];
-    const chosen = attempt(problems, () => expander.settle(() => chooseEquation(family, args, expander, span)));
-    return chosen ? chosen.equation === equation : !problems[0].missing;
-  };
-  const integer = (value: bigint): Expr => ({ kind: "integer", value, span });
-  const members = smallArguments(equation).filter(applies).slice(0, MOST_MEMBERS);
-  return members.map((args) => ({ kind: "reference", name: name.text, args: args.map(integer), span }));
+/** A recursion that runs away in a family with no base case most likely lacks the one for 1. */
+function withBaseCase(problem: Diagnostic, family: NetFamily): Diagnostic {
+  const hasBase = family.equations.some(({ head }) => head.parameters.some(({ kind }) => kind === "literal"));
+  if (!problem.endless || problem.missing || hasBase || family.parameterCount !== 1) return problem;
+  return { ...problem, missing: instanceName(family.name, [1n]) };
 }
 
 /**
@@ -43,19 +38,17 @@ function membersOf(equation: NetEquation, expander: Expander): Reference[] {
  */
 export function probeEquation(design: Design, equation: NetEquation): Diagnostic[] {
   const problems: Diagnostic[] = [];
-  attempt(problems, () => {
+  const found = attempt(problems, () => {
+    const family = design.main.net(equation.head.name.text, equation.head.span);
+    if (family.kind !== "family" || !family.equations.includes(equation)) return undefined;
     const expander = new Expander(design);
-    let anyWorks = false;
-    for (const member of membersOf(equation, expander)) {
-      const works = attempt(problems, () => {
-        const hierarchy = expandExpression(expander, member);
-        return hierarchy.top.body.cellCount > MOST_CELLS_FLATTENED || flatten(hierarchy) !== undefined;
-      });
-      anyWorks ||= works === true;
-      if (problems.some((problem) => !problem.missing)) break;
+    const outcomes: (Diagnostic | undefined)[] = [];
+    for (const args of smallMembers(family, equation, expander).slice(0, MOST_MEMBERS)) {
+      const problem = tryMember(equation, args, expander);
+      if (problem && (problem.endless || !problem.missing)) return withBaseCase(problem, family);
+      outcomes.push(problem);
     }
-    const real = problems.filter((problem) => !problem.missing);
-    if (anyWorks || real.length > 0) problems.splice(0, problems.length, ...real);
+    return outcomes.includes(undefined) ? undefined : outcomes[0];
   });
-  return problems.slice(0, 1);
+  return found ? [found] : problems;
 }

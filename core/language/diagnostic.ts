@@ -18,8 +18,13 @@ export interface Diagnostic {
   readonly chain?: readonly ChainLink[];
   /** How many links were left out of the middle of a long chain. */
   readonly omittedLinks?: number;
-  /** Set where no equation matches: the member that lacks one, with its arguments as text. */
-  readonly missing?: { readonly family: string; readonly args: readonly string[] };
+  /** The parameters of the innermost equation, such as `n = 3`. */
+  readonly when?: string;
+  /** The two widths that do not fit, each in a few characters. */
+  readonly misfit?: readonly [string, string];
+  /** The member, such as `Ripple[1]`, for which an equation of its own would mend this. */
+  readonly missing?: string;
+  readonly endless?: boolean;
 }
 
 /** Something wrong with what the user gave. Any other exception is a bug in Netloom. */

@@ -28,6 +28,11 @@ export class Budget {
     }
   }
 
+  /** For the next layout of a series. */
+  reset(): void {
+    this.spent = 0;
+  }
+
   checkLength(length: number): void {
     if (length > LAYOUT_LIMITS.length)
       fail(

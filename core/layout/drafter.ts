@@ -8,6 +8,7 @@ import { cellDraft } from "./cells.ts";
 import { Channels } from "./channels.ts";
 import { type Draft, EMPTY_DRAFT, oriented, TRANSPOSED, type Wishes, wishesWithin } from "./draft.ts";
 import { DIMENSIONS, type Drafting, type Estimate, fitParts, flankSharer, type Request } from "./fit.ts";
+import type { Layout } from "./geometry.ts";
 import { pieceDraft } from "./pieces.ts";
 import { repeatDraft } from "./repeat.ts";
 import { grants, isWorthStretching, sameWishes } from "./soft.ts";
@@ -32,7 +33,7 @@ function isBare(term: Term): boolean {
 
 /** Lays out boxes, which it is given bottom-up, into one table of blocks. */
 export class Drafter {
-  readonly table = new BlockTable();
+  private readonly table = new BlockTable();
   private readonly budget = new Budget();
   private readonly channels = new Channels(this.table, this.budget);
   private readonly cells = new Map<Cell, Draft>();
@@ -40,12 +41,27 @@ export class Drafter {
   private readonly estimates = new Map<Term, Estimate>();
 
   /** Lays a box out on its own. A soft one is drafted again where it is used, to suit its neighbours there. */
-  add(box: Box, soft: boolean): Draft {
+  add(box: Box, soft: boolean): void {
     const index = this.boxes.size;
     const natural = this.seal(box, index, soft, this.run({ term: box.body, wishes: {} }));
     this.boxes.set(box, { index, natural, shapes: soft ? [] : undefined });
     this.estimates.clear();
-    return natural;
+  }
+
+  has(box: Box): boolean {
+    return this.boxes.has(box);
+  }
+
+  /** Lays out the top, and gives the blocks that it needs, numbered by `boxes`. The drafter can then go on. */
+  finish(top: Box, boxes: readonly Box[]): Pick<Layout, "blocks" | "terminals"> {
+    const { terminals } = this.seal(top, -1, false, this.run({ term: top.body, wishes: {} }));
+    this.estimates.clear();
+    this.budget.reset();
+    const numbers = new Map(boxes.map((box, number) => [box === top ? -1 : this.entryOf(box).index, number]));
+    const blocks = this.table
+      .usedBlocks()
+      .map((block) => (block.kind === "box" ? { ...block, box: numbers.get(block.box) ?? -1 } : block));
+    return { blocks, terminals };
   }
 
   private seal({ name, family }: Box, index: number, soft: boolean, body: Draft): Draft {

@@ -1,4 +1,5 @@
 import type { Box, Hierarchy, Port } from "../calculus/term.ts";
+import { BoxPool } from "../expand/pool.ts";
 import { grouped } from "../integers.ts";
 import { fail } from "../language/diagnostic.ts";
 import { LAYOUT_LIMITS } from "./budget.ts";
@@ -23,7 +24,31 @@ export function softness({ soft = [], flat = false }: LayoutOptions): (box: Box)
 }
 
 /** A rectilinear layout with the net's topology. Its cost lies in the distinct boxes and the wires on their sides. */
-export function layOut({ top, boxes }: Hierarchy, options: LayoutOptions = {}): Layout {
+export function layOut(hierarchy: Hierarchy, options: LayoutOptions = {}): Layout {
+  return layOutWith(new Drafter(), hierarchy, options);
+}
+
+/** Past so many boxes, what is kept from earlier layouts is dropped. */
+const MOST_KEPT = 5000;
+
+/** Lays out one version of a design after another, each time only the boxes that have changed. */
+export class LayoutSeries {
+  private pool = new BoxPool();
+  private drafter = new Drafter();
+  private layouts = 0;
+  /** How many of the last layout's boxes were taken over from earlier ones. */
+  reused = 0;
+
+  next(hierarchy: Hierarchy): Layout {
+    if (this.pool.size + ++this.layouts > MOST_KEPT)
+      [this.pool, this.drafter, this.layouts] = [new BoxPool(), new Drafter(), 0];
+    const pooled = this.pool.intern(hierarchy);
+    this.reused = pooled.boxes.filter((box) => this.drafter.has(box)).length;
+    return layOutWith(this.drafter, pooled, {});
+  }
+}
+
+function layOutWith(drafter: Drafter, { top, boxes }: Hierarchy, options: LayoutOptions): Layout {
   if (boxes.length > LAYOUT_LIMITS.boxes) {
     const limit = grouped(LAYOUT_LIMITS.boxes);
     fail(
@@ -32,9 +57,7 @@ export function layOut({ top, boxes }: Hierarchy, options: LayoutOptions = {}): 
     );
   }
   const isSoft = softness(options);
-  const drafter = new Drafter();
-  for (const box of boxes.slice(0, -1)) drafter.add(box, isSoft(box));
-  const { terminals } = drafter.add(top, false);
-  const blocks = drafter.table.usedBlocks();
+  for (const box of boxes.slice(0, -1)) if (!drafter.has(box)) drafter.add(box, isSoft(box));
+  const { terminals, blocks } = drafter.finish(top, boxes);
   return { blocks, top: blocks.length - 1, terminals, ports: top.ports?.map(layoutPort) };
 }

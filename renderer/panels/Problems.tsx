@@ -3,6 +3,9 @@ import type { ReactNode } from "react";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
 import { placeOf } from "../../core/language/source.ts";
 import { Section } from "../controls/Section.tsx";
+import { newEquation } from "../dialogs/EquationForm.tsx";
+import { useDesign } from "../state/design.ts";
+import { familyNamed } from "../state/family.ts";
 import { isInDesign, reveal } from "../state/focus.ts";
 import { problemKey, useProblems } from "../state/problems.ts";
 
@@ -16,7 +19,10 @@ export function Problems(): ReactNode {
     <div className="problems">
       <Section title="Problems" actions={count}>
         {problems.slice(0, MOST_SHOWN).map((problem) => (
-          <Problem key={problemKey(problem)} problem={problem} />
+          <div key={problemKey(problem)} className="problem-line">
+            <Problem problem={problem} />
+            {problem.missing && <AddCase member={problem.missing} />}
+          </div>
         ))}
       </Section>
     </div>
@@ -34,6 +40,18 @@ function Problem({ problem: { message, span, notes = [], chain = [] } }: { reado
         {details.length > 0 && <small>{details.join("\n")}</small>}
       </span>
       {place && <code>{placeOf(place)}</code>}
+    </button>
+  );
+}
+
+/** The fix for a missing base case, where the family is one of this file's nets. */
+function AddCase({ member }: { readonly member: string }): ReactNode {
+  const document = useDesign((state) => state.document);
+  const [, name] = /^([^[]+)\[[-\d,]+\]$/.exec(member) ?? [];
+  if (!document || !name || familyNamed(document, name).equations.length === 0) return null;
+  return (
+    <button type="button" className="button plain" onClick={() => newEquation(member)}>
+      Add the case {member}
     </button>
   );
 }

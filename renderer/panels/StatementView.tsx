@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
 import { STATEMENTS } from "../commands/statements.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
+import { useDrawing } from "../editor/drawing.ts";
 import { FigureEditor } from "../editor/FigureEditor.tsx";
+import { CaseStrip } from "../family/CaseStrip.tsx";
+import { useTextBeside } from "../family/commands.ts";
 import { useDesign } from "../state/design.ts";
 import { useFocusedStatement } from "../state/focus.ts";
 import { useView } from "../state/view.ts";
@@ -13,17 +17,35 @@ export function StatementView(): ReactNode {
   const document = useDesign((state) => state.document);
   const focus = useView((view) => view.focus);
   const statement = useFocusedStatement();
+  const drawing = useDrawing();
+  const isTextBeside = useTextBeside((state) => state.isShown);
   if (!document || !focus) return <FirstSteps isEmpty={!document?.statements.some(({ kind }) => kind === "net")} />;
   const title = statement ? labelOf(statement) : "Unfinished text";
-  if (statement?.kind === "net" && statement.body.kind === "figure")
-    return <FigureEditor key={focus.start} title={title} />;
+  const isDrawn = statement?.kind === "net" && drawing !== undefined;
+  // The text keeps its place in the tree, and so its cursor, while typing leaves the equation unreadable.
   return (
     <>
-      <header className="title-bar">
-        <h1>{title}</h1>
-        <span className="hint">Written as text</span>
-      </header>
-      <TextPane source={document.source} range={focus} />
+      {statement?.kind === "net" && <CaseStrip focused={statement} />}
+      <Group>
+        {isDrawn && (
+          <Panel id="figure" minSize={200}>
+            <div className="half">
+              <FigureEditor key={focus.start} title={title} />
+            </div>
+          </Panel>
+        )}
+        {isDrawn && isTextBeside && <Separator className="divider" />}
+        {(!isDrawn || isTextBeside) && (
+          <Panel id="text" minSize={160} defaultSize="42%">
+            <div className="half">
+              <header className="title-bar">
+                <h1>{isDrawn ? "Text" : title}</h1>
+              </header>
+              <TextPane source={document.source} range={focus} />
+            </div>
+          </Panel>
+        )}
+      </Group>
     </>
   );
 }

@@ -5,6 +5,7 @@ import { Section } from "../controls/Section.tsx";
 import { useDrawing } from "../editor/drawing.ts";
 import { Palette } from "../editor/Palette.tsx";
 import { SelectionInspector } from "../editor/SelectionInspector.tsx";
+import { Preview } from "../family/Preview.tsx";
 import { HierarchyTree, NavigatorInspector, NavigatorView } from "../navigator/index.ts";
 import { type Mode, useView } from "../state/view.ts";
 import { Equations } from "./Equations.tsx";
@@ -22,8 +23,9 @@ const MIDDLES: Partial<Record<Mode, ReactNode>> = {
 const INSPECTORS: Partial<Record<Mode, ReactNode>> = {
   editor: (
     <>
-      <StatementInspector />
+      <Preview />
       <SelectionInspector />
+      <StatementInspector />
     </>
   ),
   text: (
@@ -51,13 +53,13 @@ export function Workbench(): ReactNode {
             </main>
           </Panel>
           <Separator className="divider" />
-          <Pane id="below" defaultSize={112} minSize={36}>
+          <Pane id="below" defaultSize={84} minSize={36}>
             <Problems />
           </Pane>
         </Group>
       </Panel>
       <Separator className="divider" />
-      <Pane id="right" defaultSize={288} minSize={240}>
+      <Pane id="right" defaultSize={300} minSize={240}>
         <aside aria-label="Inspector">{INSPECTORS[mode]}</aside>
       </Pane>
     </Group>

@@ -1,7 +1,8 @@
 import { type Remote, wrap } from "comlink";
-import type { JOBS, Outcome } from "./jobs.ts";
+import type { Outcome } from "./jobs.ts";
+import type { AllJobs } from "./worker.ts";
 
-export type Jobs = Remote<typeof JOBS>;
+export type Jobs = Remote<AllJobs>;
 
 /** A job that is no longer wanted gets this long to end by itself, since a new worker starts cold. */
 const PATIENCE_MS = 250;
@@ -33,7 +34,7 @@ export class Lane {
   private start<T>(job: (jobs: Jobs) => Promise<Outcome<T>>): Promise<Outcome<T> | undefined> {
     if (!this.thread) {
       const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-      this.thread = { worker, jobs: wrap<typeof JOBS>(worker) };
+      this.thread = { worker, jobs: wrap<AllJobs>(worker) };
     }
     const { worker, jobs } = this.thread;
     return new Promise<Outcome<T> | undefined>((resolve) => {

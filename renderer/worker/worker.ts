@@ -1,4 +1,10 @@
 import { expose } from "comlink";
+import { CHECK_JOBS } from "./check-jobs.ts";
 import { JOBS } from "./jobs.ts";
+import { PREVIEW_JOBS } from "./preview-jobs.ts";
 
-expose(JOBS);
+const ALL_JOBS = { ...JOBS, ...CHECK_JOBS, ...PREVIEW_JOBS };
+
+export type AllJobs = typeof ALL_JOBS;
+
+expose(ALL_JOBS);
