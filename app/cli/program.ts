@@ -82,6 +82,12 @@ export function buildProgram(): Command {
     .addOption(seedOption())
     .action(async (file, net, options) => (await import("./commands/faultsim.ts")).faultsim(file, net, options));
 
+  command("convert", "print a design with every net equation as text or as a figure", "samples/ripple.ltn --to text")
+    .argument(...FILE)
+    .addOption(new Option("--to <form>", "the form of the equations").choices(["text", "figure"]).makeOptionMandatory())
+    .option("-o, --output <file>", "write the design to this file, which may be the one that is read")
+    .action(async (file, options) => (await import("./commands/convert.ts")).convert(file, options));
+
   return program
     .argument("[file]", "a design to open")
     .option("--browser", "serve the app to a browser, in place of the desktop window")

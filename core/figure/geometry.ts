@@ -102,7 +102,8 @@ export function resolveFigure(figure: Figure, context: FigureContext): FigureGeo
   const loadAt = (anchor: Anchor): Load => {
     const { expr, single, opaque } = signals.tap(anchor).signal.width;
     const types = opaque ? [] : typeNames(expr, parameters);
-    const label = opaque || (expr.kind === "integer" && expr.value === 1n) ? "" : printExpr(expr);
+    const shown = expr.kind === "unary" && expr.operator === "~" && types.length === 0 ? expr.operand : expr;
+    const label = opaque || (expr.kind === "integer" && expr.value === 1n) ? "" : printExpr(shown);
     return { width: expr, bundle: !single, label, type: types.length === 1 ? types[0] : undefined };
   };
   const routes = routeWires(placement, false);

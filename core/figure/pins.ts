@@ -6,6 +6,7 @@ import { attempt } from "../language/diagnostic.ts";
 import { parameterNames } from "../language/resolve.ts";
 import { substitute } from "../language/substitute.ts";
 import type { Expr, Head, NetExpr, PortDeclaration } from "../language/syntax.ts";
+import { integerParameters } from "./integer-parameters.ts";
 import type { ItemBody } from "./model.ts";
 import { definitionOf, isRepetition, MANY, mayDropOut, NONE, ONE, reachOf } from "./reach.ts";
 import { asksNet, countOf, reversedIf, type SymbolicWidth, sumOf, timesOf, typeNames } from "./widths.ts";
@@ -45,7 +46,7 @@ export function writtenWidth(expr: Expr, { head, scope }: FigureContext): Symbol
   const type =
     expr.kind === "name" && !parameters.has(expr.name) && attempt([], () => scope.type(expr.name, expr.span));
   const single = type ? type.equations.every(({ body }) => !body) : false;
-  return { expr, single, opaque, typed: opaque || typeNames(expr, parameters).length > 0 };
+  return { expr, single, opaque, typed: opaque || typeNames(expr, integerParameters(head, scope)).length > 0 };
 }
 
 /** Each side's pins are in reading order. A side in `wholeSides` is one pin, whatever pins or ports it has. */
@@ -72,9 +73,7 @@ export function pinsOf(body: ItemBody, context: FigureContext, wholeSides: Reado
     const expr: Expr = { kind: "side", side, net, span: net.span };
     const width =
       knownSide(net, side, context) ??
-      (reach[side] === ONE
-        ? countOf(1, net.span)
-        : { expr, single: reach[side] < MANY, mayDropOut, typed: true, opaque: true });
+      (reach[side] === ONE ? countOf(1, net.span) : { expr, single: reach[side] < MANY, typed: true, opaque: true });
     const elastic = isRepetition(net) && !AXIS_SIDES[net.axis].flanks.includes(side);
     return [{ name: side, side, direction: "inout", width, elastic }];
   });

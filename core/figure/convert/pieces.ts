@@ -2,7 +2,6 @@ import type { Turn } from "../../calculus/orientation.ts";
 import type { Axis, Side } from "../../calculus/side.ts";
 import { GLYPHS, type Piece } from "../../calculus/wiring.ts";
 import type { Scope } from "../../language/design.ts";
-import { fail } from "../../language/diagnostic.ts";
 import type { Span } from "../../language/source.ts";
 import type { NetExpr } from "../../language/syntax.ts";
 import { reversedIf, type SymbolicWidth, sumOf } from "../widths.ts";
@@ -99,6 +98,14 @@ export class Pen {
     if (name === "fork") return this.row([this.piece("nse", [width], span), down]);
     if (name === "swap")
       return this.row([this.piece("ne", [width], span), this.piece("cross", [other, level], span), down]);
-    return fail(`this needs the built-in piece ${name}, which the design's own ${name} hides: rename that`, span);
+    const plain = (piece: Piece): NetExpr => this.piece(piece, [width], span);
+    // A bundle that enters a tee from the east leaves it by the south in reverse.
+    if (name === "twist") return this.row([this.end("east", width, span), plain("wes"), plain("nw")]);
+    // It ends in a ring, in which each wire meets only itself.
+    const ring = [
+      this.row([plain("se"), plain("wen"), plain("sw")]),
+      this.row([plain("ne"), this.piece("nw", [level], span)]),
+    ];
+    return composed(this.axis, ring, span);
   }
 }
