@@ -1,4 +1,4 @@
-import { bySide, type Side } from "../calculus/side.ts";
+import { bySide } from "../calculus/side.ts";
 import type { Box, Hierarchy } from "../calculus/term.ts";
 import { walkCells } from "../expand/paths.ts";
 import { grouped } from "../integers.ts";
@@ -11,6 +11,7 @@ import { transformFrame, transformPoints } from "../layout/transform.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { bitName } from "../netlist/netlist.ts";
 import { byWeight, directPorts, portsOf } from "../netlist/ports.ts";
+import { pointOnSide } from "../scene/signals/continuity.ts";
 import { inChunks } from "./lines.ts";
 
 export interface NamedPoint {
@@ -45,18 +46,15 @@ function namedTerminals(
   wires: readonly TracedWire[],
   drivers: readonly Point[],
 ): NamedPoint[] {
-  const { width, height } = layout.blocks[layout.top];
   const signalAt = new Map<string, number>();
   for (const { signal, points } of wires) signalAt.set(`${points[0]}`, signal).set(`${points.at(-1)}`, signal);
   const signalOf = (point: Point): number => signalAt.get(`${point}`) ?? -1;
   const driven = new Uint8Array(wires.length);
   for (const point of drivers) driven[signalOf(point)] = 1;
 
-  const pointOn = (side: Side, along: number): Point =>
-    side === "north" || side === "south"
-      ? [along, side === "north" ? 0 : height]
-      : [side === "west" ? 0 : width, along];
-  const points = bySide((side) => positionsOf(layout.terminals[side]).map((along) => pointOn(side, along)));
+  const points = bySide((side) =>
+    positionsOf(layout.terminals[side]).map((along) => pointOnSide(layout.blocks[layout.top], side, along)),
+  );
   const signals = bySide((side) => Int32Array.from(points[side], signalOf));
   const indexes = bySide((side) => Int32Array.from(points[side].keys()));
   const { inputs, outputs } = directPorts(portsOf(top), signals, driven);

@@ -1,7 +1,8 @@
-import { bitLength, counted, grouped } from "../integers.ts";
+import { grouped } from "../integers.ts";
 import { type Diagnostic, fail } from "../language/diagnostic.ts";
 import { didYouMean } from "../language/suggest.ts";
 import type { Netlist } from "../netlist/netlist.ts";
+import { readNumber } from "../netlist/radix.ts";
 import type { PortValues } from "../netlist/simulate.ts";
 import type { Word } from "./lines.ts";
 
@@ -49,14 +50,8 @@ export function readVectors(
       const name = assignedName(assignment);
       if (name === text || name === "") fail(`expected name=value, but found ${text}`, span);
       const width = widths.get(name) ?? unknown(name, assignment);
-      const digits = text.slice(name.length + 1);
-      if (!/^(\d+|0x[\da-f]+|0b[01]+)$/i.test(digits)) {
-        fail(`the value of ${name} must be an unsigned integer such as 12, 0xc or 0b1100, not "${digits}"`, span);
-      }
       if (values.has(name)) fail(`${name} is given twice`, span);
-      const value = BigInt(digits);
-      if (bitLength(value) > width) fail(`${digits} does not fit in ${name}, which has ${counted(width, "bit")}`, span);
-      values.set(name, value);
+      values.set(name, readNumber(text.slice(name.length + 1), name, width, span));
     }
     return values;
   });

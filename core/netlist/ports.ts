@@ -55,7 +55,7 @@ export function directPorts(
   ports: readonly Port[],
   terminals: Patch["terminals"],
   drivenInside: Uint8Array,
-): { inputs: TopPort[]; outputs: TopPort[] } {
+): { inputs: TopPort[]; outputs: TopPort[]; isInput: BySide<Uint8Array> } {
   const driven = drivenInside.slice();
   for (const port of ports)
     if (port.direction === "in") for (const signal of byWeight(terminals, port)) driven[signal] = 1;
@@ -85,5 +85,5 @@ export function directPorts(
       (direction === "out" || inward.includes(0) ? outputs : inputs).push({ name, signals, declared });
     }
   }
-  return { inputs, outputs };
+  return { inputs, outputs, isInput };
 }

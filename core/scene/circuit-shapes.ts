@@ -14,7 +14,7 @@ import { copiesWithin, frameOf, localArea, type Place, placeWithin, screenMatrix
 import type { Shape } from "./shapes.ts";
 import type { Tile } from "./tile.ts";
 import { TILE_SIZE, type TileSet, tilesAt } from "./tiles.ts";
-import { WireShapes } from "./wire-shapes.ts";
+import { type WirePens, WireShapes } from "./wire-shapes.ts";
 
 export interface Detail {
   /** How many segments and cells may be drawn one by one before small blocks become tiles. */
@@ -23,6 +23,8 @@ export interface Detail {
   readonly pixelRatio: number;
   /** Draw each small block once and repeat it, which keeps a file short. */
   readonly stamped?: boolean;
+  /** Colours the wires that are drawn one by one. Each instance then differs, so nothing is stamped. */
+  readonly pens?: WirePens;
 }
 
 /** From this scale on, whatever fits in a window is few enough to draw. */
@@ -31,14 +33,14 @@ const ALWAYS_DETAILED = 5;
 const CELL_COST = 8;
 
 /** The wires and cells in view, with everything expanded. The cost lies in what can be seen. */
-export function circuitShapes(layout: Layout, camera: Camera, { budget, pixelRatio, stamped }: Detail): Shape[] {
+export function circuitShapes(layout: Layout, camera: Camera, { budget, pixelRatio, stamped, pens }: Detail): Shape[] {
   const allowed = camera.scale >= ALWAYS_DETAILED ? Infinity : budget;
   const top = topPlace(layout);
   const whole = grown(frameOf(top), 1);
   const seen = intersection(whole, visibleArea(camera));
   const expected = (inkOf(layout, top.block).shapes * seen.width * seen.height) / (whole.width * whole.height);
-  const stamps = stamped ? new Map() : undefined;
-  const detailed = expected <= allowed ? gather(layout, top, camera, { budget: allowed, stamps }) : undefined;
+  const stamps = stamped && !pens ? new Map() : undefined;
+  const detailed = expected <= allowed ? gather(layout, top, camera, { budget: allowed, stamps, pens }) : undefined;
   return detailed ?? gather(layout, top, camera, { tiles: tilesAt(layout, camera.scale * pixelRatio) }) ?? [];
 }
 
@@ -49,6 +51,7 @@ interface Means {
   readonly budget?: number;
   readonly tiles?: TileSet;
   readonly stamps?: Stamps;
+  readonly pens?: WirePens;
 }
 
 /** `undefined` once the budget is spent. */
@@ -56,7 +59,7 @@ function gather(
   layout: Layout,
   root: Place,
   camera: Camera,
-  { budget = Infinity, tiles, stamps }: Means,
+  { budget = Infinity, tiles, stamps, pens }: Means,
 ): Shape[] | undefined {
   const area = visibleArea(camera, 4);
   const wires = new WireShapes(camera);
@@ -78,8 +81,9 @@ function gather(
       shapes.push(stampShape(layout, place, camera, stamps));
     } else {
       const matrix = screenMatrix(transform, camera);
-      for (const ribbon of block.ribbons) wires.addRibbon(matrix, ribbon);
-      for (const junctions of block.junctions) wires.addJunctions(matrix, junctions);
+      let item = 0;
+      for (const ribbon of block.ribbons) wires.addRibbon(matrix, ribbon, pens?.bind(null, place, item++));
+      for (const dots of block.junctions) wires.addJunctions(matrix, dots, pens?.bind(null, place, item++));
       for (const placement of block.placements) {
         const inner = layout.blocks[placement.block];
         pushCopies(pending, place, placement, inner, copiesWithin(placement, inner, local), tiles);

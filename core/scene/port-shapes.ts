@@ -1,5 +1,6 @@
 import { SIDES, type Side } from "../calculus/side.ts";
-import type { Layout, LayoutPort, Row } from "../layout/geometry.ts";
+import type { Layout, LayoutPort } from "../layout/geometry.ts";
+import { countOf, positionAt } from "../layout/rows.ts";
 import type { Camera } from "./camera.ts";
 import { OUTWARD } from "./cell-shapes.ts";
 import { type Shape, type Text, textWidth } from "./shapes.ts";
@@ -7,36 +8,34 @@ import { type Shape, type Text, textWidth } from "./shapes.ts";
 const SIZE = 12;
 const BIT_SIZE = 9;
 const MOST_BITS_NUMBERED = 4096;
+const LONGEST_VALUE = 24;
 /** Room round a layout for its ports' names, in pixels. */
 export const PORT_MARGIN = 48;
 
-type ShownPort = Pick<LayoutPort, "name" | "side" | "offset" | "width" | "reversed">;
+export type ShownPort = Pick<LayoutPort, "name" | "side" | "offset" | "width" | "reversed">;
 
-/** The position of a side's terminal number `index`. */
-export function terminalAt(rows: readonly Row[], index: number): number {
-  let left = index;
-  for (const { start, pitch, count } of rows) {
-    if (left < count) return start + left * pitch;
-    left -= count;
-  }
-  throw new RangeError(`the side has no terminal ${index}`);
+/** The one port of a side of a net that declares none. */
+export function sidePort(side: Side, width: number): ShownPort {
+  return { name: side, side, offset: 0, width, reversed: false };
 }
 
-function sidePort({ terminals }: Layout, side: Side): ShownPort {
-  return {
-    name: side,
-    side,
-    offset: 0,
-    width: terminals[side].reduce((sum, row) => sum + row.count, 0),
-    reversed: false,
-  };
+export function topPorts({ ports, terminals }: Layout): readonly ShownPort[] {
+  return ports ?? SIDES.map((side) => sidePort(side, countOf(terminals[side])));
 }
 
-/** Outside the frame: each port's name, a bracket over its wires, and their bit numbers where there is room. */
-export function portShapes(layout: Layout, camera: Camera): Shape[] {
-  const ports = layout.ports ?? SIDES.map((side) => sidePort(layout, side));
+/** A long number without its middle. */
+export function shortened(value: string): string {
+  return value.length > LONGEST_VALUE
+    ? `${value.slice(0, LONGEST_VALUE / 2)}…${value.slice(1 - LONGEST_VALUE / 2)}`
+    : value;
+}
+
+/** Outside the frame: each port's name and value, a bracket over its wires, and their bit numbers where there is room. */
+export function portShapes(layout: Layout, camera: Camera, values?: ReadonlyMap<string, string>): Shape[] {
   const labelledUpTo: Partial<Record<Side, number>> = {};
-  return ports.filter((port) => port.width > 0).flatMap((port) => shapesOfPort(layout, camera, port, labelledUpTo));
+  return topPorts(layout)
+    .filter((port) => port.width > 0)
+    .flatMap((port) => shapesOfPort(layout, camera, port, labelledUpTo, values?.get(port.name)));
 }
 
 function shapesOfPort(
@@ -44,6 +43,7 @@ function shapesOfPort(
   camera: Camera,
   port: ShownPort,
   labelledUpTo: Partial<Record<Side, number>>,
+  value?: string,
 ): Shape[] {
   const { name, side, offset, width, reversed } = port;
   const [dx, dy] = OUTWARD[side];
@@ -53,7 +53,7 @@ function shapesOfPort(
       ? ((dy > 0 ? top.height : 0) - camera.y) * camera.scale
       : ((dx > 0 ? top.width : 0) - camera.x) * camera.scale;
   const [origin, extent] = dx === 0 ? [camera.x, camera.width] : [camera.y, camera.height];
-  const along = (wire: number): number => (terminalAt(layout.terminals[side], offset + wire) - origin) * camera.scale;
+  const along = (wire: number): number => (positionAt(layout.terminals[side], offset + wire) - origin) * camera.scale;
   const point = (at: number, out: number): [number, number] =>
     dx === 0 ? [at, edge + dy * out] : [edge + dx * out, at];
   const text = (content: string, at: number, out: number, size: number): Text => {
@@ -94,7 +94,8 @@ function shapesOfPort(
       width: 1,
     });
   }
-  const label = width > 1 ? `${name}: ${width}` : name;
+  const unvalued = width > 1 ? `${name}: ${width}` : name;
+  const label = value === undefined ? unvalued : `${name} = ${shortened(value)}`;
   const [middle, half] = [(first + last) / 2, textWidth(label, SIZE) / 2];
   if (middle - half < (labelledUpTo[side] ?? -Infinity)) return shapes;
   labelledUpTo[side] = middle + half + 4;

@@ -12,15 +12,21 @@ export interface View extends Partial<Detail> {
   readonly camera: Camera;
   readonly expansion: Expansion;
   readonly overlay?: Overlay;
+  /** What to write beside the names of the top's ports. */
+  readonly portValues?: ReadonlyMap<string, string>;
 }
 
 const SHAPES_A_FRAME = 10_000;
 
 /** What is visible of a layout, from the back to the front: the one source for the canvas and for SVG. */
 export function sceneOf(layout: Layout, view: View): Shape[] {
-  const { camera, expansion, overlay, budget = SHAPES_A_FRAME, pixelRatio = 1, stamped } = view;
+  const { camera, expansion, overlay, budget = SHAPES_A_FRAME, pixelRatio = 1, stamped, pens, portValues } = view;
   const { under, over } = boxShapes(layout, camera, expansion, overlay);
-  return under.concat(circuitShapes(layout, camera, { budget, pixelRatio, stamped }), over, portShapes(layout, camera));
+  return under.concat(
+    circuitShapes(layout, camera, { budget, pixelRatio, stamped, pens }),
+    over,
+    portShapes(layout, camera, portValues),
+  );
 }
 
 /** A ring round an instance, large enough to find however small the instance is. */

@@ -1,7 +1,8 @@
 import type { Ribbon } from "../layout/geometry.ts";
 import type { Camera } from "./camera.ts";
 import { WIRE_WIDTH } from "./ink.ts";
-import { stepsWithin } from "./place.ts";
+import type { Colour } from "./palette.ts";
+import { type Place, stepsWithin } from "./place.ts";
 import type { Affine, Shape } from "./shapes.ts";
 
 /** Wires closer than this many pixels would shimmer, and are drawn as a band. */
@@ -16,23 +17,43 @@ export function lineWidthAt(scale: number): number {
   return Math.min(Math.max(scale * WIRE_WIDTH, 0.5), Math.max(1, scale / 9));
 }
 
+/** How a wire is drawn. Wires are gathered by the identity of their pen. */
+export interface Pen {
+  readonly colour: Colour;
+  /** 0 is a plain wire, and each step adds as much again, but at least a pixel. */
+  readonly weight: number;
+}
+
+/** The pen for a wire of a place, or `undefined` for the plain one. `ribbon` counts on from ribbons to junctions. */
+export type WirePens = (place: Place, ribbon: number, wire: number) => Pen | undefined;
+
+type PenOf = (wire: number) => Pen | undefined;
+
+const PLAIN: Pen = { colour: "wire", weight: 0 };
+
 /** Gathers the visible parts of wires and junctions into a few shapes. */
 export class WireShapes {
   private readonly segments: number[] = [];
   private readonly dots: number[] = [];
   private readonly bands = new Map<number, number[]>();
+  private readonly others = new Map<Pen, WireShapes>();
   private readonly size: readonly [number, number];
 
-  constructor(private readonly camera: Camera) {
+  constructor(
+    private readonly camera: Camera,
+    private readonly pen = PLAIN,
+  ) {
     this.size = [camera.width, camera.height];
   }
 
   get count(): number {
-    return this.segments.length / 4;
+    let count = this.segments.length / 4;
+    for (const other of this.others.values()) count += other.count;
+    return count;
   }
 
   // This runs for every visible wire of every frame, so it works on plain numbers.
-  addRibbon(matrix: Affine, { count, points, steps }: Ribbon): void {
+  addRibbon(matrix: Affine, { count, points, steps }: Ribbon, penOf?: PenOf): void {
     const isTurned = matrix[0] === 0;
     for (let at = 0; at + 2 < points.length; at += 2) {
       // 0 for x and 1 for y: the coordinate that stays the same along the segment, in the block and in the window.
@@ -63,27 +84,34 @@ export class WireShapes {
         continue;
       }
       for (let wire = first; wire <= last; wire++) {
-        this.addSegment(fixed, across + wire * pitch, start + wire * startStep, end + wire * endStep);
+        const from = start + wire * startStep;
+        const to = end + wire * endStep;
+        const low = Math.max(-MARGIN, Math.min(from, to));
+        const high = Math.min(this.size[free] + MARGIN, Math.max(from, to));
+        if (low > high) continue;
+        const { segments } = penOf ? this.drawnWith(penOf(wire)) : this;
+        const line = across + wire * pitch;
+        if (fixed === 0) segments.push(line, low, line, high);
+        else segments.push(low, line, high, line);
       }
     }
   }
 
-  addJunctions([a, b, c, d, e, f]: Affine, { count, points: [x, y], steps: [dx, dy] }: Ribbon): void {
+  addJunctions([a, b, c, d, e, f]: Affine, { count, points: [x, y], steps: [dx, dy] }: Ribbon, penOf?: PenOf): void {
     if (this.camera.scale < SMALLEST_DOT_SCALE) return;
     const [left, right, top, down] = [a * x + c * y + e, a * dx + c * dy, b * x + d * y + f, b * dx + d * dy];
     const columns = stepsWithin(left, right, count, -MARGIN, this.size[0] + MARGIN);
     const rows = stepsWithin(top, down, count, -MARGIN, this.size[1] + MARGIN);
     for (let dot = Math.max(columns[0], rows[0]); dot <= Math.min(columns[1], rows[1]); dot++) {
-      this.dots.push(left + dot * right, top + dot * down);
+      this.drawnWith(penOf?.(dot)).dots.push(left + dot * right, top + dot * down);
     }
   }
 
-  private addSegment(fixed: number, across: number, from: number, to: number): void {
-    const low = Math.max(-MARGIN, Math.min(from, to));
-    const high = Math.min(this.size[1 - fixed] + MARGIN, Math.max(from, to));
-    if (low > high) return;
-    if (fixed === 0) this.segments.push(across, low, across, high);
-    else this.segments.push(low, across, high, across);
+  private drawnWith(pen?: Pen): WireShapes {
+    if (!pen) return this;
+    const other = this.others.get(pen) ?? new WireShapes(this.camera, pen);
+    this.others.set(pen, other);
+    return other;
   }
 
   /** Its tone is that of a tile with wires at this pitch. */
@@ -96,13 +124,21 @@ export class WireShapes {
 
   shapes(): Shape[] {
     const { scale } = this.camera;
-    const width = lineWidthAt(scale);
+    const { colour, weight } = this.pen;
+    const plain = lineWidthAt(scale);
+    const width = plain + weight * Math.max(1, plain, Math.min(2, scale / 3));
     return [
       ...[...this.bands].map(
         ([shade, corners]): Shape => ({ kind: "bands", corners, fill: "wire", opacity: shade / BAND_SHADES }),
       ),
-      { kind: "lines", segments: this.segments, stroke: "wire", width },
-      { kind: "dots", centres: this.dots, fill: "wire", radius: Math.max(width * 1.7, Math.min(scale * 0.36, 3)) },
+      { kind: "lines", segments: this.segments, stroke: colour, width },
+      {
+        kind: "dots",
+        centres: this.dots,
+        fill: colour,
+        radius: Math.max(plain * 1.7, Math.min(scale * 0.36, 3)) + (width - plain) / 2,
+      },
+      ...[...this.others.values()].sort((a, b) => a.pen.weight - b.pen.weight).flatMap((other) => other.shapes()),
     ];
   }
 }

@@ -10,20 +10,24 @@ import {
   useState,
 } from "react";
 import { Layer, Shape, Stage } from "react-konva";
-import { toGrid } from "../../core/scene/camera.ts";
-import { pick } from "../../core/scene/expansion.ts";
 import type { Overlay } from "../../core/scene/overlay.ts";
-import { type Place, pathAt } from "../../core/scene/place.ts";
+import { pathAt } from "../../core/scene/place.ts";
 import { highlightOf, sceneOf } from "../../core/scene/scene.ts";
 import type { Shape as SceneShape } from "../../core/scene/shapes.ts";
+import type { Readings } from "../../core/scene/signals/readings.ts";
+import { courseShapes, knobShapes, readingShapes } from "../../core/scene/signals/signal-shapes.ts";
+import type { Pen } from "../../core/scene/wire-shapes.ts";
 import { useColours } from "../state/view.ts";
-import { collapse, descend, select } from "./actions.ts";
+import { collapse, descend } from "./actions.ts";
 import { panBy, resizeCamera, useCamera, zoomBy } from "./camera.ts";
 import { paint } from "./paint.ts";
+import { click, type Target, targetAt } from "./pointing.ts";
+import { useSignal } from "./signal.ts";
 import type { Shown } from "./store.ts";
 
 /** The pointer may wander this many pixels in a click. */
 const CLICK_SLACK = 4;
+const LIT: Pen = { colour: "lit", weight: 1.5 };
 const ARROW_STEP = 80;
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],
@@ -52,8 +56,14 @@ function panOnArrow(event: KeyboardEvent): void {
   panBy(arrow[0] * ARROW_STEP, arrow[1] * ARROW_STEP);
 }
 
+interface Props {
+  readonly shown: Shown;
+  readonly overlay?: Overlay;
+  readonly readings?: Readings;
+}
+
 /** The layout is painted from one `sceneFunc`, under a layer for the selection; nothing in it is a node. */
-export function LayoutCanvas({ shown, overlay }: { shown: Shown; overlay?: Overlay }): ReactNode {
+export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
   const { layout, expansion, selection } = shown;
   const colours = useColours();
   const width = useCamera((camera) => camera.width);
@@ -61,7 +71,8 @@ export function LayoutCanvas({ shown, overlay }: { shown: Shown; overlay?: Overl
   const frame = useRef<HTMLDivElement>(null);
   const stage = useRef<Konva.Stage>(null);
   const drag = useRef<{ x: number; y: number; moved: boolean }>(undefined);
-  const [hovered, setHovered] = useState<Place>();
+  const [hovered, setHovered] = useState<Target>();
+  const course = useSignal((signal) => signal.course);
 
   useEffect(() => {
     const element = frame.current;
@@ -87,19 +98,24 @@ export function LayoutCanvas({ shown, overlay }: { shown: Shown; overlay?: Overl
     },
     [colours],
   );
-  const paintScene = useMemo(
-    () => painter((pixelRatio) => sceneOf(layout, { camera: useCamera.getState(), expansion, overlay, pixelRatio })),
-    [painter, layout, expansion, overlay],
-  );
-  const paintHighlights = painter(() => [
-    ...(hovered?.parent ? highlightOf(hovered, useCamera.getState(), 1) : []),
-    ...(selection.parent ? highlightOf(selection, useCamera.getState(), 2) : []),
-  ]);
+  const paintScene = useMemo(() => {
+    const portValues = readings && new Map(readings.of(readings.map.tracer.top).map(({ name, text }) => [name, text]));
+    const view = { expansion, overlay, pens: readings?.pens, portValues };
+    return painter((pixelRatio) => sceneOf(layout, { ...view, camera: useCamera.getState(), pixelRatio }));
+  }, [painter, layout, expansion, overlay, readings]);
+  const tags = useMemo(() => (readings && selection.parent ? readings.of(selection) : []), [readings, selection]);
+  const paintHighlights = painter(() => {
+    const camera = useCamera.getState();
+    return [
+      ...(hovered?.place.parent ? highlightOf(hovered.place, camera, 1) : []),
+      ...(selection.parent ? highlightOf(selection, camera, 2) : []),
+      ...(course ? courseShapes([course], camera, LIT) : []),
+      ...(readings ? knobShapes(readings, camera) : []),
+      ...readingShapes(selection, tags, camera),
+    ];
+  });
 
-  const under = (event: MouseEvent): Place => {
-    const { x, y } = toGrid(useCamera.getState(), ...pointIn(event.currentTarget, event));
-    return pick(layout, expansion, x, y);
-  };
+  const under = (event: MouseEvent): Target => targetAt(shown, ...pointIn(event.currentTarget, event));
   const onPointerDown = (event: PointerEvent): void => {
     event.currentTarget.setPointerCapture(event.pointerId);
     drag.current = { x: event.clientX, y: event.clientY, moved: false };
@@ -113,7 +129,7 @@ export function LayoutCanvas({ shown, overlay }: { shown: Shown; overlay?: Overl
     }
   };
   const onPointerUp = (event: PointerEvent): void => {
-    if (drag.current?.moved === false && event.button === 0) select(under(event));
+    if (drag.current?.moved === false && event.button === 0) click(under(event));
     drag.current = undefined;
   };
 
@@ -125,7 +141,8 @@ export function LayoutCanvas({ shown, overlay }: { shown: Shown; overlay?: Overl
       aria-label="Layout"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys pan it
       tabIndex={0}
-      title={hovered?.parent && pathAt(layout, hovered).slice(-3).join("/")}
+      style={{ cursor: (hovered?.wire ?? hovered?.input) && "pointer" }}
+      title={hovered?.place.parent && pathAt(layout, hovered.place).slice(-3).join("/")}
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
       onPointerUp={onPointerUp}
@@ -133,7 +150,10 @@ export function LayoutCanvas({ shown, overlay }: { shown: Shown; overlay?: Overl
         drag.current = undefined;
       }}
       onPointerLeave={() => setHovered(undefined)}
-      onDoubleClick={(event) => (event.shiftKey ? collapse : descend)(under(event))}
+      onDoubleClick={(event) => {
+        const { place, input } = under(event);
+        if (!input) (event.shiftKey ? collapse : descend)(place);
+      }}
       onKeyDown={panOnArrow}
     >
       <Stage ref={stage} width={width} height={height} listening={false}>

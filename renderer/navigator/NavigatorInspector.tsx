@@ -9,11 +9,16 @@ import { expandBy } from "./actions.ts";
 import { NAVIGATE } from "./commands.ts";
 import { type Fact, Facts } from "./Facts.tsx";
 import { FaultPanel } from "./FaultPanel.tsx";
+import { SignalPanel } from "./SignalPanel.tsx";
 import { type Shown, useNavigator } from "./store.ts";
+import { useTab } from "./tab.ts";
+import { ValuesPanel } from "./ValuesPanel.tsx";
 import { wholeNumber } from "./whole-number.ts";
+import "./values.css";
 
 export function NavigatorInspector(): ReactNode {
   const shown = useNavigator((state) => (state.busy ? undefined : state.shown));
+  const { tab } = useTab();
   if (!shown) return null;
   const { layout, selection, request } = shown;
   const path = pathAt(layout, selection).filter(Boolean);
@@ -38,10 +43,23 @@ export function NavigatorInspector(): ReactNode {
             ))}
           </output>
         )}
-        <Facts facts={factsOf(shown)} />
       </Section>
-      <ExpansionControls isBox={selection.block.kind === "box"} />
-      <FaultPanel selection={selection} />
+      <div className="tabs">
+        {(["box", "values", "faults"] as const).map((each) => (
+          <CommandButton key={each} command={NAVIGATE[`${each}Tab`]} look="tab" pressed={tab === each} />
+        ))}
+      </div>
+      <SignalPanel layout={layout} />
+      {tab === "box" && (
+        <>
+          <Section title="Figures">
+            <Facts facts={factsOf(shown)} />
+          </Section>
+          <ExpansionControls isBox={selection.block.kind === "box"} />
+        </>
+      )}
+      {tab === "values" && <ValuesPanel selection={selection} />}
+      {tab === "faults" && <FaultPanel selection={selection} />}
     </div>
   );
 }

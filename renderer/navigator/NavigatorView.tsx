@@ -1,18 +1,24 @@
 import { type ReactNode, useMemo } from "react";
 import { faultOverlay } from "../../core/scene/fault-overlay.ts";
 import type { Overlay } from "../../core/scene/overlay.ts";
+import { LEVEL_PENS } from "../../core/scene/signals/readings.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { useColours } from "../state/view.ts";
 import { Breadcrumbs } from "./Breadcrumbs.tsx";
 import { NAVIGATE } from "./commands.ts";
 import { useFaults } from "./faults.ts";
 import { LayoutCanvas } from "./LayoutCanvas.tsx";
+import { useLive } from "./live.ts";
 import { cancelLayout, retryLayout, useNavigator } from "./store.ts";
+import { useTab } from "./tab.ts";
 import "./navigator.css";
 
 export function NavigatorView(): ReactNode {
   const { shown, busy, request, problems } = useNavigator();
-  const result = useFaults((faults) => faults.result);
+  // Values and faults would hide each other, so the inspector's tab chooses between them.
+  const showsValues = useTab(({ tab }) => tab === "values");
+  const readings = useLive((live) => (showsValues ? live.readings : undefined));
+  const result = useFaults((faults) => (showsValues ? undefined : faults.result));
   const overlay = useMemo(() => result && faultOverlay(result), [result]);
   if (busy) {
     return (
@@ -48,11 +54,32 @@ export function NavigatorView(): ReactNode {
           <CommandButton key={command.label} command={command} />
         ))}
       </div>
-      <LayoutCanvas shown={shown} overlay={overlay} />
+      <LayoutCanvas shown={shown} overlay={overlay} readings={readings} />
       <footer className="canvas-footer hint">
-        {overlay ? <Legend overlay={overlay} /> : "Double-click a box to descend into it. Drag to pan, scroll to zoom."}
+        {readings ? (
+          <LevelLegend />
+        ) : overlay ? (
+          <Legend overlay={overlay} />
+        ) : (
+          "Double-click a box to descend into it. Drag to pan, scroll to zoom."
+        )}
       </footer>
     </>
+  );
+}
+
+function LevelLegend(): ReactNode {
+  const colours = useColours();
+  return (
+    <ul className="legend" aria-label="Legend">
+      {LEVEL_PENS.map(({ colour, weight }, level) => (
+        <li key={colour}>
+          <hr style={{ color: colours[colour], borderTopWidth: 1 + 2 * weight }} />
+          {level}
+        </li>
+      ))}
+      <li>Zoom in and click a wire to light its signal, or an input's knob to toggle it.</li>
+    </ul>
   );
 }
 

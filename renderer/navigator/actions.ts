@@ -18,11 +18,13 @@ import {
 } from "../../core/scene/expansion.ts";
 import { faultsAt, openCount } from "../../core/scene/fault-overlay.ts";
 import { childrenOf, frameOf, ownerOf, type Place, placeOfCell } from "../../core/scene/place.ts";
+import { type End, endsOf, terminalPoint } from "../../core/scene/signals/ends.ts";
 import { reveal } from "../state/focus.ts";
 import { notify } from "../state/view.ts";
 import { Lane } from "../worker/lane.ts";
 import { bringIntoView, flyTo } from "./camera.ts";
 import { useFaults } from "./faults.ts";
+import { useSignal } from "./signal.ts";
 import { changeShown, type Shown, useNavigator } from "./store.ts";
 
 /** Grid units shown round a cell that the camera goes to. */
@@ -80,6 +82,19 @@ export function collapse(from: Place = current().selection): void {
   if (!place) return;
   expandAt(place, () => CLOSED);
   select(place);
+}
+
+/** Goes to a pin or a port of the signal that is lit. */
+export function goToEnd(end: End): void {
+  if ("place" in end) selectAndShow(end.place);
+  else flyTo(grown(terminalPoint(current().layout, end), 2 * CELL_SURROUNDINGS));
+}
+
+export function goToDriver(): void {
+  const { course } = useSignal.getState();
+  const driver = course && endsOf(current().layout, course).driver;
+  if (driver) goToEnd(driver);
+  else notify("No driver of this signal is known.");
 }
 
 const locator = new Lane();

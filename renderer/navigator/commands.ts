@@ -8,27 +8,48 @@ import {
   PenLine,
   Play,
   Plus,
+  RotateCcw,
   ScanSearch,
+  StepForward,
   UnfoldVertical,
+  X,
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
 import type { Command } from "../commands/command.ts";
-import { ascend, collapse, descend, descendToWorst, expandBy, goToEquation, goToNextFault, zoomTo } from "./actions.ts";
+import {
+  ascend,
+  collapse,
+  descend,
+  descendToWorst,
+  expandBy,
+  goToDriver,
+  goToEquation,
+  goToNextFault,
+  zoomTo,
+} from "./actions.ts";
 import { flyTo, zoomBy } from "./camera.ts";
 import { clearFaults, runFaultSimulation, useFaults } from "./faults.ts";
+import { nextRadix, resetClock, stepClock, useLive } from "./live.ts";
+import { light, useSignal } from "./signal.ts";
 import { useNavigator } from "./store.ts";
+import { showTab } from "./tab.ts";
 
 const ZOOM_STEP = 1.6;
 
 const isShown = (): boolean => useNavigator.getState().shown !== undefined && !useNavigator.getState().busy;
 const isBoxChosen = (): boolean => useNavigator.getState().shown?.selection.block.kind === "box";
 const hasFaults = (): boolean => useFaults.getState().result !== undefined;
+const hasClock = (): boolean => (useLive.getState().circuit?.flipFlops ?? 0) > 0;
+const isLit = (): boolean => useSignal.getState().wire !== undefined;
 
 const navigate = { menu: "Navigate", mode: "navigator", store: useNavigator, enabled: isShown } as const;
 const boxes = { ...navigate, section: "boxes", enabled: isBoxChosen };
 const move = { ...navigate, section: "move" };
 const zoom = { ...navigate, section: "zoom" };
+const tabs = { ...navigate, menu: "View", section: "inspector" } as const;
+const values = { ...navigate, section: "values", store: useLive, enabled: hasClock };
+const signal = { ...values, store: useSignal, enabled: isLit };
 const faults = { ...navigate, section: "faults", store: useFaults, enabled: hasFaults };
 
 export const NAVIGATE = {
@@ -57,6 +78,20 @@ export const NAVIGATE = {
   zoomOut: { ...zoom, label: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },
   zoomToSelection: { ...zoom, label: "Zoom to selection", icon: ScanSearch, keys: ["Z"], run: () => zoomTo() },
   fit: { ...zoom, label: "Zoom to fit", icon: Maximize, keys: ["F", "0"], run: () => flyTo() },
+  boxTab: { ...tabs, label: "Box", keys: ["B"], run: () => showTab("box") },
+  valuesTab: { ...tabs, label: "Values", keys: ["V"], run: () => showTab("values") },
+  faultsTab: { ...tabs, label: "Faults", keys: ["Shift+F"], run: () => showTab("faults") },
+  step: { ...values, label: "Step clock", icon: StepForward, keys: ["S"], run: stepClock },
+  reset: { ...values, label: "Reset flip-flops", icon: RotateCcw, keys: ["R"], run: resetClock },
+  radix: {
+    ...values,
+    label: "Next radix",
+    keys: ["H"],
+    enabled: () => useLive.getState().circuit !== undefined,
+    run: nextRadix,
+  },
+  driver: { ...signal, label: "Go to driver", keys: ["D"], run: goToDriver },
+  unlight: { ...signal, label: "Clear signal", icon: X, keys: ["Escape"], run: () => light(undefined) },
   simulateFaults: {
     ...navigate,
     section: "faults",
@@ -67,5 +102,5 @@ export const NAVIGATE = {
   },
   worst: { ...faults, label: "Worst box", icon: Flame, keys: ["W"], run: descendToWorst },
   nextFault: { ...faults, label: "Next fault", icon: Crosshair, keys: ["N"], run: goToNextFault },
-  clearFaults: { ...faults, label: "Clear faults", run: clearFaults },
+  clearFaults: { ...faults, label: "Clear faults", keys: ["Shift+T"], run: clearFaults },
 } satisfies Record<string, Command>;

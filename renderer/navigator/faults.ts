@@ -5,6 +5,7 @@ import type { FaultProgress } from "../../core/faults/simulate-faults.ts";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
 import { Lane } from "../worker/lane.ts";
 import { useNavigator } from "./store.ts";
+import { showTab } from "./tab.ts";
 
 export interface FaultState {
   /** How many random patterns the next run applies. */
@@ -24,6 +25,7 @@ const lane = new Lane();
 export async function runFaultSimulation(): Promise<void> {
   const request = useNavigator.getState().shown?.request;
   if (!request) return;
+  showTab("faults");
   useFaults.setState({ ...IDLE, running: true });
   const report = proxy((progress: FaultProgress) => useFaults.setState(({ running }) => (running ? { progress } : {})));
   const outcome = await lane.run((jobs) =>

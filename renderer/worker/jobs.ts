@@ -5,15 +5,18 @@ import { wayToCell } from "../../core/expand/paths.ts";
 import { probeEquation } from "../../core/expand/probe.ts";
 import type { FaultResult } from "../../core/faults/result.ts";
 import { type FaultProgress, type RandomRun, simulateFaults } from "../../core/faults/simulate-faults.ts";
-import type { Design } from "../../core/language/design.ts";
-import { attempt, type Diagnostic, fail } from "../../core/language/diagnostic.ts";
-import { loadDesign } from "../../core/language/load.ts";
+import { attempt, type Diagnostic } from "../../core/language/diagnostic.ts";
 import type { Span } from "../../core/language/source.ts";
 import { type LayoutFigures, layoutFigures } from "../../core/layout/figures.ts";
-import type { Layout } from "../../core/layout/geometry.ts";
+import type { Layout, LayoutPort } from "../../core/layout/geometry.ts";
 import { layOut } from "../../core/layout/lay-out.ts";
-import { flatten } from "../../core/netlist/flatten.ts";
+import { type Attachments, flatten, flattenAttached } from "../../core/netlist/flatten.ts";
+import type { Netlist } from "../../core/netlist/netlist.ts";
+import { Probe, type Snapshot } from "../../core/netlist/probe.ts";
+import type { PortValues } from "../../core/netlist/simulate.ts";
+import { type Continuity, continuityOf } from "../../core/scene/signals/continuity.ts";
 import type { DesignSources } from "../state/design.ts";
+import { load } from "./load.ts";
 
 export interface NetRequest {
   readonly sources: DesignSources;
@@ -29,6 +32,14 @@ export interface LaidOut {
   readonly instances: ReadonlyMap<string, bigint>;
 }
 
+/** What the window needs of a flat circuit to show its values. */
+export interface LiveCircuit extends Pick<Netlist, "inputs" | "outputs"> {
+  readonly attachments: Attachments;
+  readonly flipFlops: number;
+  /** For each of the hierarchy's boxes, the ports that it declares. */
+  readonly ports: readonly (readonly LayoutPort[] | undefined)[];
+}
+
 /** A job's value, or else why there is none. There may be problems beside a value too. */
 export interface Outcome<T> {
   readonly value?: T;
@@ -38,13 +49,6 @@ export interface Outcome<T> {
 const MOST_CELLS_CHECKED = 50_000n;
 const PROGRESS_INTERVAL_MS = 80;
 
-function load({ main, imports }: DesignSources): Promise<Design> {
-  return loadDesign(main, async (path, from) => {
-    const found = imports.find((entry) => entry.from === from.id && entry.path === path);
-    return found?.source ?? fail("it could not be read");
-  });
-}
-
 async function withNet<T>(
   { sources, net }: NetRequest,
   job: (hierarchy: Hierarchy, problems: Diagnostic[]) => T,
@@ -52,6 +56,24 @@ async function withNet<T>(
   const design = await load(sources);
   const problems: Diagnostic[] = [];
   return { value: attempt(problems, () => job(expandNet(design, net), problems)), problems };
+}
+
+/** The circuit that this worker flattened last. The window holds the flip-flops, so a new worker loses nothing. */
+let live: { readonly request: string; readonly probe: Probe } | undefined;
+
+function flattenLive(request: NetRequest): Promise<Outcome<LiveCircuit>> {
+  live = undefined;
+  return withNet(request, (hierarchy) => {
+    const { netlist, attachments } = flattenAttached(hierarchy);
+    live = { request: JSON.stringify(request), probe: new Probe(netlist) };
+    const { inputs, outputs, flipFlops } = netlist;
+    const ports = hierarchy.boxes.map((box) =>
+      box.ports?.map(({ name, side, direction, offset, width, reversed }) => {
+        return { name, side, direction, offset: Number(offset), width: Number(width.length), reversed };
+      }),
+    );
+    return { inputs, outputs, flipFlops: flipFlops.length, attachments, ports };
+  });
 }
 
 /** All that the window asks of a worker. */
@@ -64,6 +86,23 @@ export const JOBS = {
       const origins = hierarchy.boxes.map((box) => box.origin);
       return { layout, figures: layoutFigures(layout), origins, instances: countAll(hierarchy).instances };
     });
+  },
+
+  /** Which wires of the net's layout are joined. */
+  traceWires(request: NetRequest): Promise<Outcome<Continuity>> {
+    return withNet(request, (hierarchy) => continuityOf(layOut(hierarchy)));
+  },
+
+  flattenLive,
+
+  async readLive(
+    request: NetRequest,
+    inputs: PortValues,
+    state: Int32Array | undefined,
+    ticks: number,
+  ): Promise<Outcome<Snapshot>> {
+    const { problems } = live?.request === JSON.stringify(request) ? { problems: [] } : await flattenLive(request);
+    return { value: live?.probe.read(inputs, state, ticks), problems };
   },
 
   /** Where a cell is used. */

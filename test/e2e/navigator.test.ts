@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { TOGGLE } from "../support/circuits.ts";
+import { EXAMPLES } from "../support/designs.ts";
 import { type App, startApp } from "./harness.ts";
 
 const crumbs = ({ page }: App) => page.getByRole("navigation", { name: "Path" }).getByRole("button").allInnerTexts();
@@ -70,6 +73,7 @@ test("descends into Ripple[32] by pointer and keys, with the tree in step", asyn
 test("follows the fault counts of Mult[32] down to a pin", async () => {
   const app = await openSample("Tree multiplier", "Mult[32]", "dark");
   const { page } = app;
+  await app.click("Faults");
   await app.click("Simulate faults");
   await page.getByRole("list", { name: "Legend" }).waitFor();
   await app.screenshot("navigator-faults");
@@ -102,7 +106,11 @@ test("follows the fault counts of Mult[32] down to a pin", async () => {
   await settled(app);
   await app.screenshot("navigator-pin");
   expect(await markPixels()).toBeGreaterThan(100);
-  await app.menu("Navigate", "Clear faults");
+  await page.keyboard.press("v");
+  await expect.poll(markPixels).toBe(0);
+  await page.keyboard.press("Shift+F");
+  await expect.poll(markPixels).toBeGreaterThan(100);
+  await page.keyboard.press("Shift+T");
   await expect.poll(markPixels).toBe(0);
 });
 
@@ -124,4 +132,82 @@ test("says why a net cannot be laid out", async () => {
   const app = await openSample("Tree multiplier", "Mult[4]");
   await app.askFor("Col[3]");
   await expect.poll(async () => (await app.problems()).join()).toMatch(/no equation matches Col\[1\].*in Col\[3\]/s);
+});
+
+/** The labels and values of a section of the inspector. */
+async function factsIn({ page }: App, name: string) {
+  const texts = await page.getByRole("region", { name, exact: true }).locator("dt, dd").allInnerTexts();
+  return texts.join(" ");
+}
+
+/** Where a colour is painted on the canvas's upper layer: its first pixel in reading order. */
+function firstPixel({ page }: App, colour: number[]): Promise<[number, number] | undefined> {
+  return page
+    .locator(".layout-canvas canvas")
+    .last()
+    .evaluate((element, wanted) => {
+      const { data } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+      const { left, top } = element.getBoundingClientRect();
+      for (let at = 0; at < data.length / 4; at++)
+        if ([...wanted, 255].every((channel, index) => data[4 * at + index] === channel))
+          return [left + (at % element.width), top + Math.floor(at / element.width)];
+    }, colour);
+}
+
+const COUNTER = `${TOGGLE}
+  net Stage = (fork ; Toggle, ns) ; fork, ns ; ns, and
+  net Chain[1] = Toggle
+  net Chain[n] if n > 1 = Stage ; ns, Chain[n - 1]
+  ports Counter[n] { north in enable   south out count: n reversed }
+  net Counter[n] = Chain[n]
+`;
+
+test("sets an adder's inputs, reads values inside it, lights a signal and steps a counter", async () => {
+  const files = { "live.ltn": readFileSync(`${EXAMPLES}ripple.ltn`, "utf8") + COUNTER };
+  const app = await startApp({ files, open: "live.ltn" });
+  const { page } = app;
+  const { mouse, keyboard } = page;
+  const set = (name: string, value: string) => app.type(name, value).then(() => keyboard.press("Enter"));
+  await app.askFor("Add[4]");
+  await app.click("Values");
+  await set("a", "0b1011");
+  await set("b", "16");
+  expect(await page.getByRole("alert").innerText()).toBe("16 does not fit in b, which has 4 bits");
+  await set("b", "0x6");
+  await expect.poll(() => factsIn(app, "Outputs")).toBe("sum 17");
+
+  // The first knob at 1 is the top bit of a.
+  await keyboard.press("Shift+E");
+  await settled(app);
+  const knob = await firstPixel(app, [0x0a, 0x8a, 0x3e]);
+  await mouse.click(knob[0], knob[1] + 3);
+  await expect.poll(() => factsIn(app, "Outputs")).toBe("sum 9");
+  expect(await page.getByRole("textbox", { name: "a", exact: true }).inputValue()).toBe("3");
+
+  await mouse.click(knob[0], knob[1] + 14);
+  await expect.poll(() => factsIn(app, "Signal")).toMatch(/^Value 0/);
+  expect(await page.getByRole("list", { name: "Driver" }).innerText()).toBe("a[3]");
+  expect(await firstPixel(app, [0xd6, 0x24, 0x9f])).toBeDefined();
+  await app.screenshot("values-adder");
+  const reader = page.getByRole("list", { name: "Readers" }).getByRole("button");
+  expect(await reader.innerText()).toBe("Add[4]/Ripple[4]/Ripple[2]:1/Ripple[1]:1/FA.x");
+  await reader.click();
+  await expect.poll(() => factsIn(app, "Pins of FA")).toBe("x 0 y 0 cin 1 cout 0 s 1");
+  await settled(app).then(() => app.screenshot("values-cell"));
+  for (const key of ["u", "u", "h", "h"]) await keyboard.press(key);
+  await expect.poll(() => factsIn(app, "Ports of Ripple[2]")).toBe("north 0b0001 west 0 east 1 south 0b10");
+  await settled(app).then(() => app.screenshot("values-box"));
+  await keyboard.press("Escape");
+  await expect.poll(() => firstPixel(app, [0xd6, 0x24, 0x9f])).toBeUndefined();
+
+  await app.askFor("Counter[3]");
+  await set("enable", "1");
+  await app.click("Step clock");
+  for (let tick = 0; tick < 5; tick++) await keyboard.press("s");
+  await expect.poll(() => factsIn(app, "Outputs")).toBe("count 0b110");
+  expect(await page.getByRole("status", { name: "Clock" }).innerText()).toBe("Cycle 6");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await settled(app).then(() => app.screenshot("values-counter"));
+  await keyboard.press("r");
+  await expect.poll(() => factsIn(app, "Outputs")).toBe("count 0b000");
 });
