@@ -53,6 +53,15 @@ export function moveElements(figure: Figure, context: FigureContext, ids: readon
   return rearranged(figure, clash ? next : { ...next, terminals }, context, ids);
 }
 
+/** Moves each item by a step of its own. */
+export function moveEach(figure: Figure, context: FigureContext, steps: ReadonlyMap<string, Point>): Figure {
+  const items = figure.items.map((item) => {
+    const by = steps.get(item.id);
+    return by ? { ...item, at: shifted(item.at, by) } : item;
+  });
+  return rearranged(figure, { ...figure, items }, context, [...steps.keys()]);
+}
+
 /** Turns or mirrors the items and junctions among `ids` as one, about their middle. */
 export function turnItems(figure: Figure, context: FigureContext, ids: readonly string[], turn: Turn): Figure {
   const chosen = placeFigure(figure, context).items.filter(({ item }) => ids.includes(item.id));

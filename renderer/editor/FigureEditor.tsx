@@ -1,14 +1,14 @@
-import { type ReactNode, useEffect, useMemo } from "react";
+import { type ReactNode, useEffect } from "react";
 import { elementAt } from "../../core/figure/model.ts";
-import { padded } from "../../core/figure/plane.ts";
+import { padded, rectAt } from "../../core/figure/plane.ts";
 import { toScreen } from "../../core/scene/camera.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
-import { useProblems } from "../state/problems.ts";
 import { useView } from "../state/view.ts";
 import { Canvas } from "./Canvas.tsx";
+import { useClipboardKeys } from "./clipboard.ts";
 import { DRAW } from "./commands.ts";
 import { currentDrawing, type Drawing, useDrawing } from "./drawing.ts";
-import { BodyField } from "./fields.tsx";
+import { BodyField, PortField } from "./fields.tsx";
 import { cameraOn, resetEditor, select, useEditor } from "./store.ts";
 
 /** In grid units, between the field on an item and its pins. */
@@ -20,22 +20,16 @@ const ZOOMS = [DRAW.zoomOut, DRAW.fit, DRAW.zoomIn];
 /** Mount one for each equation: the selection and the camera last as long as it does. */
 export function FigureEditor({ title }: { readonly title: string }): ReactNode {
   const drawing = useDrawing();
-  const problems = useProblems();
   const revealed = useView((view) => view.revealed);
   const isBusy = useEditor(({ gesture }) => gesture?.preview !== undefined);
 
+  useClipboardKeys();
   useEffect(() => resetEditor, []);
   useEffect(() => {
     const figure = currentDrawing()?.figure;
     const element = revealed && figure && elementAt(figure, revealed);
     if (element) select([element]);
   }, [revealed]);
-
-  const faulty = useMemo(() => {
-    if (!drawing) return [];
-    const spans = problems.flatMap(({ span }) => (span?.source.text === drawing.span.source.text ? [span] : []));
-    return spans.flatMap((span) => elementAt(drawing.figure, span) ?? []);
-  }, [problems, drawing]);
 
   const isBlank = drawing?.figure.items.length === 0 && drawing.figure.wires.length === 0;
   return (
@@ -51,7 +45,7 @@ export function FigureEditor({ title }: { readonly title: string }): ReactNode {
         ))}
       </header>
       {drawing && (
-        <Canvas drawing={drawing} faulty={faulty}>
+        <Canvas drawing={drawing}>
           {isBlank && !isBusy && (
             <div className="empty">
               <h2>This frame is the net</h2>
@@ -61,26 +55,29 @@ export function FigureEditor({ title }: { readonly title: string }): ReactNode {
               </p>
             </div>
           )}
-          <TypingOnItem drawing={drawing} />
+          <TypingOver drawing={drawing} />
         </Canvas>
       )}
     </>
   );
 }
 
-function TypingOnItem({ drawing }: { readonly drawing: Drawing }): ReactNode {
+function TypingOver({ drawing }: { readonly drawing: Drawing }): ReactNode {
   const editor = useEditor();
   const placed = drawing.geometry.items.find(({ item }) => item.id === editor.typingOn);
-  if (!placed) return null;
-  const { x, y, width, height } = toScreen(cameraOn(drawing, editor), padded(placed.rect, -PIN_ROOM));
+  const terminal = drawing.geometry.terminals.find(({ end }) => end.node === editor.typingOn);
+  const rect = placed ? padded(placed.rect, -PIN_ROOM) : terminal && padded(rectAt(terminal.point), 2);
+  if (!rect) return null;
+  const { x, y, width, height } = toScreen(cameraOn(drawing, editor), rect);
+  const onDone = (): void => useEditor.setState({ typingOn: undefined });
   return (
-    <div className="typing" style={{ left: x + width / 2, top: y + height / 2, minWidth: Math.max(0, width) }}>
-      <BodyField
-        key={placed.item.id}
-        drawing={drawing}
-        item={placed.item}
-        onDone={() => useEditor.setState({ typingOn: undefined })}
-      />
+    <div
+      key={editor.typingOn}
+      className="typing"
+      style={{ left: x + width / 2, top: y + height / 2, minWidth: Math.max(0, width) }}
+    >
+      {placed && <BodyField item={placed.item} {...{ drawing, onDone }} />}
+      {terminal && <PortField {...{ drawing, terminal, onDone }} />}
     </div>
   );
 }

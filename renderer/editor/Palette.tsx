@@ -1,4 +1,4 @@
-import { Box, Cpu, Split } from "lucide-react";
+import { Box, Cable, Cpu, Split } from "lucide-react";
 import { type FormEvent, type ReactNode, useMemo, useState } from "react";
 import { refusalOf, TextField } from "../controls/fields.tsx";
 import { Section } from "../controls/Section.tsx";
@@ -42,7 +42,7 @@ export function Palette({ drawing }: { readonly drawing: Drawing }): ReactNode {
           bare
           id={PALETTE_FIELD_ID}
           label="Name or expression to place"
-          placeholder="Name or expression ↵"
+          placeholder="Search, or an expression ↵"
           value={typed}
           error={error}
           onChange={retype}
@@ -52,11 +52,12 @@ export function Palette({ drawing }: { readonly drawing: Drawing }): ReactNode {
       <div className="gates">{buttons(["gate", "split"])}</div>
       {buttons(["cell"])}
       {buttons(["family"])}
+      <div className="gates">{buttons(["wiring"])}</div>
     </Section>
   );
 }
 
-const ICONS = { cell: Cpu, family: Box, split: Split, gate: Cpu };
+const ICONS = { cell: Cpu, family: Box, wiring: Cable, split: Split, gate: Cpu };
 
 function PartButton({ part, drawing }: { readonly part: PalettePart; readonly drawing: Drawing }): ReactNode {
   const Icon = ICONS[part.kind];

@@ -1,19 +1,18 @@
 import type { ReactNode } from "react";
 import { renameNode } from "../../core/figure/edit.ts";
 import { changeTerminal, changeWire } from "../../core/figure/edit-wires.ts";
-import { type Terminal, type Wire, type WireOrder, wireKey } from "../../core/figure/model.ts";
+import type { DrawnTerminal } from "../../core/figure/geometry.ts";
+import { type Wire, type WireOrder, wireKey } from "../../core/figure/model.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import { ChoiceField, CommitField } from "../controls/fields.tsx";
 import { typedName } from "../controls/parsing.ts";
 import { Section } from "../controls/Section.tsx";
-import { familyNamed } from "../state/family.ts";
-import { selectedIn } from "./commands.ts";
+import { selectedIn } from "./actions.ts";
 import { type Drawing, redraw, useDrawing } from "./drawing.ts";
-import { BodyField, WidthField } from "./fields.tsx";
+import { BodyField, PortField, WidthField } from "./fields.tsx";
 import { select, useEditor } from "./store.ts";
 
 const ORDERS: readonly WireOrder[] = ["kept", "reversed", "flat"];
-const BY_PLACE = "by its place";
 
 export function SelectionInspector(): ReactNode {
   const drawing = useDrawing();
@@ -22,10 +21,10 @@ export function SelectionInspector(): ReactNode {
   if (!drawing || keys.length === 0) return null;
   if (keys.length > 1) return <Section title={`${keys.length} selected`} />;
   const [key] = keys;
-  const { items, wires, terminals } = drawing.figure;
+  const { items, wires } = drawing.figure;
   const item = items.find(({ id }) => id === key);
   const wire = wires.find((other) => wireKey(other) === key);
-  const terminal = terminals.find(({ id }) => id === key);
+  const terminal = drawing.geometry.terminals.find(({ end }) => end.node === key);
   return (
     <Section title={item ? "Item" : wire ? "Wire" : terminal ? "Terminal" : "Junction"}>
       <div key={key} className="form">
@@ -67,24 +66,21 @@ function WireFields({ drawing, wire }: { readonly drawing: Drawing; readonly wir
   );
 }
 
-function TerminalFields({ drawing, terminal }: { readonly drawing: Drawing; readonly terminal: Terminal }): ReactNode {
-  const { figure, context } = drawing;
-  const change = (changes: Parameters<typeof changeTerminal>[3]): void =>
-    redraw(drawing, changeTerminal(figure, context, terminal.id, changes));
-  const declared = familyNamed(context.scope.document, context.head.name.text).ports?.ports ?? [];
-  const names = declared.filter(({ side }) => side === terminal.side).map(({ name }) => name.text);
-  const value = terminal.port ?? BY_PLACE;
+function TerminalFields({
+  drawing,
+  terminal,
+}: {
+  readonly drawing: Drawing;
+  readonly terminal: DrawnTerminal;
+}): ReactNode {
+  const { id, width } = terminal.terminal;
   return (
     <>
-      {(names.length > 0 || terminal.port) && (
-        <ChoiceField
-          label="Port"
-          value={value}
-          options={[...new Set([BY_PLACE, ...names, value])]}
-          onChange={(port) => change({ port: port === BY_PLACE ? undefined : port })}
-        />
-      )}
-      <WidthField width={terminal.width} onChange={(width) => change({ width })} />
+      <PortField {...{ drawing, terminal }} />
+      <WidthField
+        width={width}
+        onChange={(width) => redraw(drawing, changeTerminal(drawing.figure, drawing.context, id, { width }))}
+      />
     </>
   );
 }

@@ -14,58 +14,21 @@ import type { Turn } from "../../core/calculus/orientation.ts";
 import type { Side } from "../../core/calculus/side.ts";
 import { deleteElements } from "../../core/figure/edit.ts";
 import { moveElements, turnItems } from "../../core/figure/edit-items.ts";
+import { withoutIdlePorts } from "../../core/figure/edit-ports.ts";
 import { runToFrame } from "../../core/figure/edit-wires.ts";
-import { type Figure, nodesOf, wireKey } from "../../core/figure/model.ts";
-import type { FigureContext } from "../../core/figure/pins.ts";
 import { STEPS } from "../../core/figure/plane.ts";
 import type { Command } from "../commands/command.ts";
-import { currentDrawing, type Drawing, redraw } from "./drawing.ts";
+import { type Action, isIdle, keysOf, onDrawing, onSelection, selectedIn, selectedItems } from "./actions.ts";
+import { ARRANGING } from "./arranging.ts";
+import { BUNDLES } from "./bundles.ts";
+import { CLIPBOARD } from "./clipboard.ts";
+import { type Drawing, redraw } from "./drawing.ts";
+import { EQUATION } from "./equation.tsx";
 import { select, setGesture, useEditor, zoom } from "./store.ts";
 
 export const PALETTE_FIELD_ID = "palette-field";
 
 const ZOOM_STEP = 1.25;
-
-type Action = Omit<Command, "label">;
-
-function keysOf(figure: Figure): string[] {
-  return [...nodesOf(figure).map(({ id }) => id), ...figure.wires.map(wireKey)];
-}
-
-/** What is selected and still there. */
-export function selectedIn({ figure }: Drawing): string[] {
-  return keysOf(figure).filter((key) => useEditor.getState().selection.includes(key));
-}
-
-const selectedItems = (drawing: Drawing): string[] =>
-  selectedIn(drawing).filter((key) => drawing.figure.items.some(({ id }) => id === key));
-
-const isIdle = (): boolean => useEditor.getState().gesture === undefined;
-
-function onDrawing(section: string, run: (drawing: Drawing) => void, applies = (_: Drawing): boolean => true): Action {
-  return {
-    menu: "Draw",
-    section,
-    mode: "editor",
-    store: useEditor,
-    enabled() {
-      const drawing = currentDrawing();
-      return drawing !== undefined && applies(drawing);
-    },
-    run: () => run(currentDrawing() as Drawing),
-  };
-}
-
-function onSelection(
-  section: string,
-  edit: (figure: Figure, context: FigureContext, keys: string[]) => Figure,
-): Action {
-  return onDrawing(
-    section,
-    (drawing) => redraw(drawing, edit(drawing.figure, drawing.context, selectedIn(drawing))),
-    (drawing) => isIdle() && selectedIn(drawing).length > 0,
-  );
-}
 
 /** Turns the part that is being placed, or else the selection. */
 function turning(turn: Turn): Action {
@@ -92,8 +55,17 @@ function cancel(): void {
 
 /** With no item selected, those of all items. */
 function wireLoosePins(drawing: Drawing): void {
-  const ids = selectedItems(drawing);
-  redraw(drawing, runToFrame(drawing.figure, drawing.context, ids.length > 0 ? ids : undefined));
+  const { figure, context } = drawing;
+  const selected = selectedItems(drawing);
+  const ids = selected.length > 0 ? selected : undefined;
+  redraw(drawing, runToFrame(withoutIdlePorts(figure, context, ids), context, ids));
+}
+
+/** The one selected item or terminal. */
+function typable(drawing: Drawing): string | undefined {
+  const { items, terminals } = drawing.figure;
+  const found = [...items, ...terminals].filter(({ id }) => selectedIn(drawing).includes(id));
+  return found.length === 1 ? found[0].id : undefined;
 }
 
 const hasLoosePins = ({ geometry }: Drawing): boolean =>
@@ -101,19 +73,20 @@ const hasLoosePins = ({ geometry }: Drawing): boolean =>
 
 /** What can be done to the figure in the editor. */
 export const DRAW = {
+  ...CLIPBOARD,
   place: {
     label: "Place by name or expression",
     keys: ["B"],
     ...onDrawing("edit", () => document.getElementById(PALETTE_FIELD_ID)?.focus()),
   },
   retype: {
-    label: "Change the expression",
+    label: "Change the expression or port",
     icon: TextCursorInput,
-    keys: ["Enter", "F2"],
+    keys: ["Enter"],
     ...onDrawing(
       "edit",
-      (drawing) => useEditor.setState({ typingOn: selectedItems(drawing)[0] }),
-      (drawing) => isIdle() && selectedItems(drawing).length === 1,
+      (drawing) => useEditor.setState({ typingOn: typable(drawing) }),
+      (drawing) => isIdle() && typable(drawing) !== undefined,
     ),
   },
   toFrame: {
@@ -127,6 +100,9 @@ export const DRAW = {
   turnRight: { label: "Turn right", icon: RotateCw, keys: ["Shift+R"], ...turning("rot270") },
   mirror: { label: "Mirror", icon: FlipVertical2, keys: ["M"], ...turning("mirror") },
   flip: { label: "Flip", icon: FlipHorizontal2, keys: ["Shift+M"], ...turning("flip") },
+  ...BUNDLES,
+  ...EQUATION,
+  ...ARRANGING,
   left: { label: "Nudge left", keys: ["ArrowLeft"], ...nudging("west") },
   right: { label: "Nudge right", keys: ["ArrowRight"], ...nudging("east") },
   up: { label: "Nudge up", keys: ["ArrowUp"], ...nudging("north") },

@@ -1,5 +1,6 @@
 import type { FocusEvent, ReactNode } from "react";
 import { retypeItem } from "../../core/figure/edit-items.ts";
+import type { DrawnTerminal } from "../../core/figure/geometry.ts";
 import type { Item, ItemBody } from "../../core/figure/model.ts";
 import { parseExpr } from "../../core/language/parse-expression.ts";
 import { printExpr, printNet } from "../../core/language/print.ts";
@@ -7,6 +8,7 @@ import type { Expr } from "../../core/language/syntax.ts";
 import { CommitField } from "../controls/fields.tsx";
 import { optionalExpr, parseField, typedNet } from "../controls/parsing.ts";
 import { type Drawing, redraw } from "./drawing.ts";
+import { nameTerminal } from "./ports.ts";
 
 function textOf(body: ItemBody): string {
   return body.kind === "net" ? printNet(body.net) : body.parts.map((part) => (part ? printExpr(part) : "_")).join(", ");
@@ -42,6 +44,23 @@ export function BodyField({ drawing, item: { id, body }, onDone }: BodyProps): R
       label={label}
       value={textOf(body)}
       onCommit={(text) => redraw(drawing, retypeItem(drawing.figure, drawing.context, id, typedBody(body.kind, text)))}
+      {...(onDone && { onDone, bare: true, autoFocus: true, onFocus: selectArguments })}
+    />
+  );
+}
+
+/** Naming a terminal makes it a port of the family. */
+export function PortField({
+  drawing,
+  terminal,
+  onDone,
+}: Omit<BodyProps, "item"> & { readonly terminal: DrawnTerminal }): ReactNode {
+  return (
+    <CommitField
+      label="Port"
+      placeholder="Name"
+      value={terminal.label}
+      onCommit={(text) => nameTerminal(drawing, terminal.end.node, text)}
       {...(onDone && { onDone, bare: true, autoFocus: true, onFocus: selectArguments })}
     />
   );

@@ -1,15 +1,17 @@
 import type { Gate } from "../../core/calculus/cell.ts";
+import { argumentCount, type Piece } from "../../core/calculus/wiring.ts";
 import type { FigureContext } from "../../core/figure/pins.ts";
 import type { NetFamily } from "../../core/language/design.ts";
 import { attempt } from "../../core/language/diagnostic.ts";
 import { printHead } from "../../core/language/print.ts";
 import { parameterNames } from "../../core/language/resolve.ts";
+import { isName } from "../../core/language/tokens.ts";
 import { typedNet } from "../controls/parsing.ts";
 import { familyHead } from "../state/family.ts";
 import type { Part } from "./gestures/placing.ts";
 
 export interface PalettePart extends Part {
-  readonly kind: "gate" | "cell" | "family" | "split";
+  readonly kind: "gate" | "cell" | "family" | "wiring" | "split";
   readonly gate?: Gate;
 }
 
@@ -30,12 +32,23 @@ function familyPart({ name, parameterCount, equations, ports }: NetFamily, { hea
   return { ...part, kind: "family", label: printHead(familyHead({ equations, ports })), isGuess: args.length > 0 };
 }
 
+/** Its width is typed once it is placed. */
+function wiringPart(name: string, piece: Piece): PalettePart {
+  return {
+    ...partFor(`${name}[${argumentCount(piece) === 2 ? "1, 1" : "1"}]`),
+    kind: "wiring",
+    label: name,
+    isGuess: true,
+  };
+}
+
 /** All that can be placed in the figure, nearest names first. */
 export function paletteOf(context: FigureContext): PalettePart[] {
   const parts = context.scope.nets().flatMap((net): PalettePart[] => {
     // A net without parameters that held itself would never end.
     const isEndless = net.name === context.head.name.text && context.head.parameters.length === 0;
-    if (net.kind === "wiring" || isEndless) return [];
+    if (isEndless) return [];
+    if (net.kind === "wiring") return isName(net.name) ? [wiringPart(net.name, net.piece)] : [];
     if (net.kind === "family") return [familyPart(net, context)];
     return [{ ...partFor(net.name), kind: net.kind, gate: net.kind === "gate" ? net.cell.gate : undefined }];
   });

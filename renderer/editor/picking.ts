@@ -19,7 +19,9 @@ export type Grip =
   | { readonly kind: "socket"; readonly target: Target; readonly point: Point; readonly id?: string }
   | { readonly kind: "node"; readonly id: string }
   | { readonly kind: "segment"; readonly id: string; readonly index: number; readonly target: Target }
-  | { readonly kind: "corner"; readonly opposite: Point }
+  | { readonly kind: "twist"; readonly id: string; readonly index: number; readonly target: Target }
+  // Of the item `id`, or else of the frame.
+  | { readonly kind: "corner"; readonly opposite: Point; readonly id?: string }
   | { readonly kind: "inside" | "outside" };
 
 /** In grid units. Small enough that the smallest gate can still be held between its pins. */
@@ -43,11 +45,25 @@ function itemAt({ items }: FigureGeometry, point: Point): DrawnItem | undefined 
   return items.findLast(({ rect }) => overlap(rectAt(point), padded(rect, 0.1)));
 }
 
-export function gripAt(geometry: FigureGeometry, point: Point): Grip {
+/** The item that shows handles: the only one selected, unless it is a gate, whose symbol has one size. */
+export function resizable({ items }: FigureGeometry, selection: readonly string[]): DrawnItem | undefined {
+  return items.find(({ item, gate }) => !gate && selection.length === 1 && item.id === selection[0]);
+}
+
+export function gripAt(geometry: FigureGeometry, point: Point, selection: readonly string[]): Grip {
   const { frame, items, terminals, junctions, wires } = geometry;
   const isNear = (other: Point): boolean => distance(other, point) <= REACH * Math.SQRT2;
   const pin = items.flatMap(({ pins }) => pins).find((pin) => isNear(pin.point));
   if (pin) return { kind: "socket", target: { kind: "end", end: pin.end }, point: pin.point };
+
+  const cornerOf = (rect: Rect, id?: string): Grip | undefined => {
+    const corners = cornersOf(rect);
+    const corner = corners.findIndex(isNear);
+    return corner < 0 ? undefined : { kind: "corner", opposite: corners[(corner + 2) % 4], id };
+  };
+  const sized = resizable(geometry, selection);
+  const corner = (sized && cornerOf(sized.rect, sized.item.id)) ?? cornerOf(frame);
+  if (corner) return corner;
 
   const nodes = [
     ...terminals.map(({ terminal, point, wired }) => ({ id: terminal.id, point, isLoose: !wired })),
@@ -59,13 +75,12 @@ export function gripAt(geometry: FigureGeometry, point: Point): Grip {
   const id = node?.id ?? tagged?.terminal.id ?? itemAt(geometry, point)?.item.id;
   if (id !== undefined) return { kind: "node", id };
 
-  const corners = cornersOf(frame);
-  const corner = corners.findIndex(isNear);
-  if (corner >= 0) return { kind: "corner", opposite: corners[(corner + 2) % 4] };
-
   const target = targetAt(geometry, point, REACH);
   const wire = target.kind === "wire" && wires.find(({ key }) => key === target.key);
-  if (wire) return { kind: "segment", id: wire.key, index: nearestOn(wire.points, point).segment, target };
+  if (wire) {
+    const kind = wire.twisted && isNear(wire.middle) ? "twist" : "segment";
+    return { kind, id: wire.key, index: nearestOn(wire.points, point).segment, target };
+  }
   if (!overlap(rectAt(point), padded(frame, REACH))) return { kind: "outside" };
   if (target.kind !== "frame") return { kind: "inside" };
   return { kind: "socket", target, point: pointOn(frame, target.side, target.at) };

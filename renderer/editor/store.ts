@@ -5,6 +5,7 @@ import { type Camera, fitted, zoomed } from "../../core/scene/camera.ts";
 import { useDesign } from "../state/design.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Gesture, ScreenPoint } from "./gestures/gesture.ts";
+import type { Grip } from "./picking.ts";
 
 /** How the figure is being looked at and handled. None of it is saved or undone. */
 export interface EditorState {
@@ -12,7 +13,9 @@ export interface EditorState {
   readonly selection: readonly string[];
   /** Absent while the editor is idle. */
   readonly gesture: Gesture | undefined;
-  /** The item whose expression is being typed over it. */
+  /** What the idle pointer was last over. */
+  readonly pointed: Grip | undefined;
+  /** The item whose expression, or the terminal whose port, is being typed over it. */
   readonly typingOn: string | undefined;
   /** Absent until the user pans or zooms; until then the whole figure is kept in view. */
   readonly camera: Camera | undefined;
@@ -24,12 +27,15 @@ const SCALES = { least: 2, mostWhenFitting: 26, most: 90 };
 /** In grid units: room round the frame for the names of the ports. */
 const SURROUND = 3.5;
 
-const FRESH = { selection: [], gesture: undefined, typingOn: undefined, camera: undefined };
+const FRESH = { selection: [], gesture: undefined, pointed: undefined, typingOn: undefined, camera: undefined };
 
 export const useEditor = create<EditorState>(() => ({ ...FRESH, viewport: { width: 0, height: 0 } }));
 
 // A gesture works on the figure that it began with, so it ends when the text changes under it.
-useDesign.subscribe(({ document }, before) => document !== before.document && setGesture(undefined));
+useDesign.subscribe(
+  ({ document }, before) =>
+    document !== before.document && useEditor.setState({ gesture: undefined, pointed: undefined }),
+);
 
 export function resetEditor(): void {
   useEditor.setState(FRESH);

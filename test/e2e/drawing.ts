@@ -21,6 +21,10 @@ export interface Hand {
   click(id: string): Promise<void>;
   /** Clicks a part of the palette, then a point of the grid. */
   place(part: string, x: number, y: number): Promise<void>;
+  /** Picks up an expression by the keyboard, and clicks a point of the grid. */
+  placeTyped(expression: string, x: number, y: number): Promise<void>;
+  /** Double-clicks a terminal and types the name of its port. */
+  name(terminal: string, port: string): Promise<void>;
   wire(from: string, to: string): Promise<void>;
   wireToFrame(pin: string, side: Side): Promise<void>;
 }
@@ -74,6 +78,18 @@ export function handOn(app: App): Hand {
       await app.click(`Place ${part}`);
       const spot = await hand.grid(x, y);
       await page.mouse.click(spot.x, spot.y);
+    },
+    async placeTyped(expression, x, y) {
+      await page.keyboard.press("b");
+      await page.keyboard.type(`${expression}\n`);
+      const spot = await hand.grid(x, y);
+      await page.mouse.click(spot.x, spot.y);
+    },
+    async name(terminal, port) {
+      const { x, y } = await see(terminal);
+      await page.mouse.dblclick(x, y);
+      await page.locator(".typing input:focus").waitFor();
+      await page.keyboard.type(`${port}\n`);
     },
     wire: async (from, to) => hand.drag(await see(from), await see(to)),
     async wireToFrame(pin, side) {

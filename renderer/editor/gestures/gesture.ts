@@ -26,6 +26,8 @@ export interface Gesture {
   /** Shown as selected, in the place of the selection. */
   readonly highlight?: readonly string[];
   readonly band?: Rect;
+  /** Lines between the pins that have snapped into line. */
+  readonly guides?: readonly (readonly [Point, Point])[];
   move(pointer: Pointer): Gesture;
   release(pointer: Pointer): Gesture | undefined;
   /** For a gesture that holds something which can be turned. */

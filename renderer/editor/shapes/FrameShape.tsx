@@ -3,26 +3,30 @@ import { Group, Rect as KonvaRect, Line } from "react-konva";
 import { OPPOSITE, type Side } from "../../../core/calculus/side.ts";
 import type { DrawnTerminal } from "../../../core/figure/geometry.ts";
 import type { Rect } from "../../../core/figure/model.ts";
-import { STEPS, shifted } from "../../../core/figure/plane.ts";
+import { padded, rectAt, STEPS, shifted } from "../../../core/figure/plane.ts";
 import { cornersOf } from "../picking.ts";
 import { Label } from "./Label.tsx";
 import { STROKES, type Styled } from "./style.ts";
 
 const HANDLE = 0.36;
 
+/** The corners by which a rectangle is resized. */
+export function Handles({ rect, stroke, fill }: { readonly rect: Rect; stroke: string; fill: string }): ReactNode {
+  return cornersOf(rect).map((corner) => (
+    <KonvaRect
+      key={`${corner.x},${corner.y}`}
+      {...padded(rectAt(corner), HANDLE / 2)}
+      {...{ stroke, fill }}
+      strokeWidth={STROKES.outline}
+    />
+  ));
+}
+
 export function FrameShape({ frame, colours }: Pick<Styled, "colours"> & { readonly frame: Rect }): ReactNode {
-  const outline = { stroke: colours.strongLine, strokeWidth: STROKES.outline };
   return (
     <>
-      <KonvaRect id="frame:" {...frame} {...outline} />
-      {cornersOf(frame).map(({ x, y }) => (
-        <KonvaRect
-          key={`${x},${y}`}
-          {...{ x: x - HANDLE / 2, y: y - HANDLE / 2, width: HANDLE, height: HANDLE }}
-          {...outline}
-          fill={colours.canvas}
-        />
-      ))}
+      <KonvaRect id="frame:" {...frame} stroke={colours.strongLine} strokeWidth={STROKES.outline} />
+      <Handles rect={frame} stroke={colours.strongLine} fill={colours.canvas} />
     </>
   );
 }

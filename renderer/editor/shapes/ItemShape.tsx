@@ -51,7 +51,7 @@ function BoxBody({ item: { item, rect, shape, label, count }, colours, mark }: I
   const room = width - 0.6;
   return (
     <>
-      {count && <Rect {...sheet} x={0.3 - width / 2} y={-0.3 - height / 2} />}
+      {count && [0.5, 0.25].map((back) => <Rect key={back} {...sheet} x={back - width / 2} y={-back - height / 2} />)}
       <Rect {...sheet} x={-width / 2} y={-height / 2} />
       <Label text={label} at={{ x: 0, y: 0 }} size={0.8} room={room} colour={colours.text} bold />
       <Label text={note} at={{ x: 0, y: 1 }} size={0.55} room={room} colour={colours.muted} />

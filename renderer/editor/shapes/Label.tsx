@@ -4,11 +4,10 @@ import type { Side } from "../../../core/calculus/side.ts";
 import type { Point } from "../../../core/figure/model.ts";
 import { STEPS } from "../../../core/figure/plane.ts";
 import { FONTS } from "../../theme.ts";
+import { ADVANCE, LABEL_SIZE } from "./labels.ts";
 
 /** Browsers set type badly below a pixel, so it is set at this size and scaled down to the grid. */
 const SET_AT = 16;
-/** Of each letter of the fixed-width font, for a size of 1. */
-const ADVANCE = 0.6;
 const GAP = 0.42;
 
 interface Props {
@@ -24,7 +23,7 @@ interface Props {
   readonly bold?: boolean;
 }
 
-export function Label({ text, at, towards, size = 0.62, room = Infinity, colour, bold }: Props): ReactNode {
+export function Label({ text, at, towards, size = LABEL_SIZE, room = Infinity, colour, bold }: Props): ReactNode {
   const letters = [...text];
   const fitting = Math.max(2, Math.floor(room / (size * ADVANCE)));
   const shown = letters.length > fitting ? [...letters.slice(0, fitting - 1), "…"] : letters;

@@ -1,23 +1,45 @@
 import type { ReactNode } from "react";
-import { Circle, Group, Line } from "react-konva";
+import { Circle, Group, Line, Path, Rect } from "react-konva";
 import type { DrawnJunction, DrawnWire } from "../../../core/figure/geometry.ts";
+import type { Point } from "../../../core/figure/model.ts";
+import { segmentsOf } from "../../../core/figure/plane.ts";
 import { Label } from "./Label.tsx";
 import { LooseEnd } from "./LooseEnd.tsx";
+import type { WireLabel } from "./labels.ts";
 import { STROKES, type Styled, strokeOf } from "./style.ts";
 
 const TWIST_MARK = [-0.35, -0.35, 0.35, 0.35, 0.35, -0.35, -0.35, 0.35];
+const HOP = 0.4;
 
-export function WireShape({ wire, colours, mark }: Styled & { readonly wire: DrawnWire }): ReactNode {
+interface Inked extends Styled {
+  /** The colour of its type. */
+  readonly ink: string;
+}
+
+/** With an arch at each of `hops`, where a level segment passes another wire. */
+function pathOf(points: readonly Point[], hops: readonly Point[]): string {
+  const strokes = segmentsOf(points).map(([from, to]) => {
+    const way = Math.sign(to.x - from.x);
+    const arches = hops
+      .filter(({ x, y }) => y === from.y && (x - from.x) * (to.x - x) > 0)
+      .sort((a, b) => way * (a.x - b.x))
+      .map(({ x, y }) => `L${x - way * HOP} ${y}A${HOP} ${HOP} 0 0 ${way > 0 ? 1 : 0} ${x + way * HOP} ${y}`);
+    return `${arches.join("")}L${to.x} ${to.y}`;
+  });
+  return `M${points[0].x} ${points[0].y}${strokes.join("")}`;
+}
+
+interface WireProps extends Inked {
+  readonly wire: DrawnWire;
+  readonly hops: readonly Point[];
+}
+
+export function WireShape({ wire, hops, colours, mark, ink }: WireProps): ReactNode {
   const { key, points, load, twisted, middle } = wire;
-  const stroke = mark ?? colours.wire;
+  const stroke = mark ?? ink;
   return (
     <>
-      <Line
-        points={points.flatMap(({ x, y }) => [x, y])}
-        stroke={stroke}
-        strokeWidth={strokeOf(load)}
-        lineJoin="round"
-      />
+      <Path data={pathOf(points, hops)} stroke={stroke} strokeWidth={strokeOf(load)} lineJoin="round" />
       <Group id={key} x={middle.x} y={middle.y}>
         {twisted && (
           <Line
@@ -30,27 +52,32 @@ export function WireShape({ wire, colours, mark }: Styled & { readonly wire: Dra
             lineJoin="round"
           />
         )}
-        {points.length > 1 && (
-          <Label
-            text={load.label}
-            at={{ x: 0.1, y: -0.1 }}
-            towards={middle.level ? "north" : "east"}
-            colour={mark ?? colours.muted}
-          />
-        )}
       </Group>
     </>
   );
 }
 
-export function JunctionShape({ junction, colours, mark }: Styled & { readonly junction: DrawnJunction }): ReactNode {
+export function WireLabelShape({ label, colours, mark, ink }: Inked & { readonly label: WireLabel }): ReactNode {
+  const { text, rect, isProblem, wire } = label;
+  const at = { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
+  const plate = { fill: colours.dangerWash, stroke: colours.danger, strokeWidth: STROKES.outline, cornerRadius: 0.25 };
+  const colour = isProblem ? colours.danger : (mark ?? (wire.load.type ? ink : colours.muted));
+  return (
+    <>
+      {isProblem && <Rect id={`problem:${wire.key}`} name={text} {...rect} {...plate} />}
+      <Label {...{ text, at, colour }} />
+    </>
+  );
+}
+
+export function JunctionShape({ junction, colours, mark, ink }: Inked & { junction: DrawnJunction }): ReactNode {
   const { point, degree, load } = junction;
   return (
     <Group id={junction.junction.id} {...point}>
       {degree < 2 ? (
         <LooseEnd {...{ load, colours, mark }} />
       ) : (
-        <Circle radius={0.16 + strokeOf(load)} fill={mark ?? colours.wire} />
+        <Circle radius={0.18 + strokeOf(load)} fill={mark ?? ink} />
       )}
     </Group>
   );

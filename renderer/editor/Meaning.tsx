@@ -1,0 +1,18 @@
+import { type ReactNode, useMemo } from "react";
+import { attempt, type Diagnostic } from "../../core/language/diagnostic.ts";
+import { printNet } from "../../core/language/print.ts";
+import { bodyOf } from "../../core/language/resolve.ts";
+import type { Drawing } from "./drawing.ts";
+
+/** The expression that the figure stands for, or why it stands for none yet. */
+export function Meaning({ drawing: { equation, context } }: { readonly drawing: Drawing }): ReactNode {
+  const { text, problem } = useMemo(() => {
+    const problems: Diagnostic[] = [];
+    return { text: attempt(problems, () => printNet(bodyOf(equation, context.scope))), problem: problems.at(0) };
+  }, [equation, context]);
+  return (
+    <section className="meaning" aria-label="What the figure stands for">
+      {text === undefined ? <span className="hint">No expression yet: {problem?.message}</span> : <code>= {text}</code>}
+    </section>
+  );
+}

@@ -1,0 +1,29 @@
+import { useMemo } from "react";
+import { elementAt } from "../../core/figure/model.ts";
+import type { Diagnostic } from "../../core/language/diagnostic.ts";
+import { useProblems } from "../state/problems.ts";
+import type { Drawing } from "./drawing.ts";
+
+export interface Marks {
+  /** The elements that have a problem. */
+  readonly faulty: readonly string[];
+  /** What is written on a wire whose ends do not fit, by its key. */
+  readonly misfits: ReadonlyMap<string, string>;
+}
+
+function noteOf({ misfit, when }: Diagnostic): string | undefined {
+  return misfit && `${misfit.join(" ≠ ")}${when ? ` at ${when}` : ""}`;
+}
+
+export function useMarks({ equation, figure }: Drawing): Marks {
+  const problems = useProblems();
+  return useMemo(() => {
+    const placed = problems.flatMap((problem) => {
+      const key = problem.span?.source.text === equation.span.source.text && elementAt(figure, problem.span);
+      return key ? [{ key, note: noteOf(problem) }] : [];
+    });
+    // Of several on one wire, the first is at the smallest value.
+    const misfits = new Map(placed.toReversed().flatMap(({ key, note }) => (note ? [[key, note] as const] : [])));
+    return { faulty: placed.map(({ key }) => key), misfits };
+  }, [problems, equation, figure]);
+}
