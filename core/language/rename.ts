@@ -40,6 +40,13 @@ export function rename(design: Design, meaning: Meaning, name: string): string {
   return text;
 }
 
+/** The scope of a file with another text and the same imports. */
+export function rescoped(old: Scope, text: string): Scope {
+  const scope = new FileScope(parseDocument({ ...old.document.source, text }), []);
+  if (old instanceof FileScope) scope.imports.push(...old.imports);
+  return scope;
+}
+
 function usesOf(home: Span, scope: Scope): Span[] {
   return mentionsIn(scope).flatMap(({ span, meaning }) => (isSamePlace(meaning?.home, home) ? [span] : []));
 }
@@ -56,8 +63,7 @@ function bindings(mentions: readonly Mention[]): (number | string | undefined)[]
 
 /** Reading the new text again finds every kind of clash and capture by the language's own rules of scope. */
 function requireSameMeanings(old: Scope, text: string, name: string): void {
-  const renamed = new FileScope(parseDocument({ ...old.document.source, text }), []);
-  if (old instanceof FileScope) renamed.imports.push(...old.imports);
+  const renamed = rescoped(old, text);
   const [unread] = renamed.document.problems;
   if (unread) fail(`${name} cannot be used here: ${unread.message}`);
   const before = mentionsIn(old);

@@ -1,6 +1,7 @@
 import { Search } from "lucide-react";
 import { openPalette } from "../dialogs/CommandPalette.tsx";
 import { DRAW } from "../editor/commands.ts";
+import { FAMILY } from "../family/commands.ts";
 import { navigatorCommands } from "../navigator/index.ts";
 import type { Command } from "./command.ts";
 import { SHELL } from "./shell.ts";
@@ -16,6 +17,6 @@ const PALETTE: Command = {
 };
 
 /** Every command, in the order of the menus. */
-export const COMMANDS: readonly Command[] = [SHELL, { PALETTE }, STATEMENTS, DRAW, navigatorCommands].flatMap(
+export const COMMANDS: readonly Command[] = [SHELL, { PALETTE }, STATEMENTS, FAMILY, DRAW, navigatorCommands].flatMap(
   Object.values,
 );

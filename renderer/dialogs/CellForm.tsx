@@ -10,11 +10,14 @@ import { RowsField } from "../controls/RowsField.tsx";
 import { TruthTable } from "../controls/TruthTable.tsx";
 import { currentDocument } from "../state/design.ts";
 import { focusedStatement } from "../state/focus.ts";
-import { addStatement, rewritePart } from "../state/statements.ts";
+import { renamedRows, rewriteRenaming } from "../state/renaming.ts";
+import { addStatement } from "../state/statements.ts";
 import { ask } from "./dialog.tsx";
 import { EditForm } from "./EditForm.tsx";
 
 interface PinRow {
+  /** Its name when the form opened. */
+  readonly old?: Name;
   readonly side: Side;
   readonly name: string;
   readonly type: string;
@@ -49,6 +52,7 @@ const TEMPLATES: Readonly<Record<string, CellDraft>> = {
 function draftOf({ name, pins }: CellStatement): CellDraft {
   const rows = pins.map(({ side, name, type, formula }) => ({
     ...pin(side, name.text, formula && printExpr(formula)),
+    old: name,
     type: type ? printExpr(type) : "",
   }));
   return { name: name.text, pins: rows };
@@ -103,7 +107,11 @@ function CellForm({ cell, close }: { readonly cell?: CellStatement; close(): voi
     );
     // Someone who is drawing wants the cell in the palette, and the figure still in front of them.
     const focused = focusedStatement();
-    if (cell) rewritePart(cell.span, text);
+    if (cell)
+      rewriteRenaming(cell, text, [
+        { field: "Name", old: cell.name, name: draft.name },
+        ...renamedRows(draft.pins, cell.pins, "pin"),
+      ]);
     else addStatement(text, { show: !(focused?.kind === "net" && focused.body.kind === "figure") });
   };
   return (
@@ -125,41 +133,43 @@ function CellForm({ cell, close }: { readonly cell?: CellStatement; close(): voi
           ))}
         </div>
       )}
-      <RowsField
-        noun="pin"
-        headings={["Side", "Name", "Type", "Formula"]}
-        columns="76px 1fr 1fr 2.6fr"
-        rows={draft.pins}
-        fresh={(last) => pin(last?.side ?? "north", "")}
-        onChange={(pins) => setDraft({ ...draft, pins })}
-        fields={(row, change, label) => (
-          <>
-            <ChoiceField
-              bare
-              label={label("Side")}
-              value={row.side}
-              options={SIDES}
-              onChange={(side) => change({ side })}
-            />
-            <TextField bare label={label("Name")} value={row.name} onChange={(name) => change({ name })} />
-            <TextField
-              bare
-              label={label("Type")}
-              placeholder="bit"
-              value={row.type}
-              onChange={(type) => change({ type })}
-            />
-            <TextField
-              bare
-              label={label("Formula")}
-              placeholder="none: an input"
-              value={row.formula}
-              onChange={(formula) => change({ formula })}
-            />
-          </>
-        )}
-      />
-      <TruthTable cell={() => cellFrom(UNNAMED, draft.pins)} />
+      <div className="pins-and-table">
+        <RowsField
+          noun="pin"
+          headings={["Side", "Name", "Type", "Formula"]}
+          columns="76px 1fr 1fr 2.6fr"
+          rows={draft.pins}
+          fresh={(last) => pin(last?.side ?? "north", "")}
+          onChange={(pins) => setDraft({ ...draft, pins })}
+          fields={(row, change, label) => (
+            <>
+              <ChoiceField
+                bare
+                label={label("Side")}
+                value={row.side}
+                options={SIDES}
+                onChange={(side) => change({ side })}
+              />
+              <TextField bare label={label("Name")} value={row.name} onChange={(name) => change({ name })} />
+              <TextField
+                bare
+                label={label("Type")}
+                placeholder="bit"
+                value={row.type}
+                onChange={(type) => change({ type })}
+              />
+              <TextField
+                bare
+                label={label("Formula")}
+                placeholder="none: an input"
+                value={row.formula}
+                onChange={(formula) => change({ formula })}
+              />
+            </>
+          )}
+        />
+        <TruthTable cell={() => cellFrom(UNNAMED, draft.pins)} />
+      </div>
     </EditForm>
   );
 }

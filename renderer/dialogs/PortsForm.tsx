@@ -4,16 +4,19 @@ import type { Direction } from "../../core/calculus/term.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import { printExpr, printHead, printPorts } from "../../core/language/print.ts";
 import { parameterNames } from "../../core/language/resolve.ts";
-import type { Head, PortDeclaration } from "../../core/language/syntax.ts";
+import type { Head, Name, PortDeclaration } from "../../core/language/syntax.ts";
 import { CheckField, ChoiceField, inField, TextField } from "../controls/fields.tsx";
 import { optionalExpr, requireDistinct, requireKnownNames, typedName } from "../controls/parsing.ts";
 import { RowsField } from "../controls/RowsField.tsx";
 import { type FamilyStatements, familyHead } from "../state/family.ts";
-import { addStatement, deleteStatement, rewritePart } from "../state/statements.ts";
+import { renamedRows, rewriteRenaming } from "../state/renaming.ts";
+import { addStatement, deleteStatement } from "../state/statements.ts";
 import { ask } from "./dialog.tsx";
 import { EditForm } from "./EditForm.tsx";
 
 interface PortRow {
+  /** Its name when the form opened. */
+  readonly old?: Name;
   readonly side: Side;
   readonly direction: Direction;
   readonly name: string;
@@ -64,14 +67,16 @@ function PortsForm({ family, close }: { readonly family: FamilyStatements; close
   const old = family.ports;
   const head = familyHead(family);
   const [rows, setRows] = useState<readonly PortRow[]>(
-    old?.ports.map((port) => ({ ...port, name: port.name.text, width: widthText(port) })) ?? [FIRST_ROW],
+    old?.ports.map((port) => ({ ...port, old: port.name, name: port.name.text, width: widthText(port) })) ?? [
+      FIRST_ROW,
+    ],
   );
   const apply = (): void => {
     const ports = portsFrom(rows, head);
     if (ports.length === 0) {
       if (old) deleteStatement(old);
     } else if (old) {
-      rewritePart(old.span, printPorts({ head, ports }));
+      rewriteRenaming(old, printPorts({ head, ports }), renamedRows(rows, old.ports, "port"));
     } else {
       addStatement(printPorts({ head, ports }), { after: family.equations.at(-1), show: false });
     }

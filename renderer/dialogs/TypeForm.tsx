@@ -7,7 +7,8 @@ import type { TypeEquation } from "../../core/language/syntax.ts";
 import { inField, TextField } from "../controls/fields.tsx";
 import { requireKnownNames, typedExpr, typedHead } from "../controls/parsing.ts";
 import { currentDocument } from "../state/design.ts";
-import { addStatement, rewritePart } from "../state/statements.ts";
+import { rewriteRenaming } from "../state/renaming.ts";
+import { addStatement } from "../state/statements.ts";
 import { ask } from "./dialog.tsx";
 import { EditForm } from "./EditForm.tsx";
 
@@ -34,7 +35,8 @@ function TypeForm({ type, close }: { readonly type?: TypeEquation; close(): void
     });
     inField("Width", () => requireKnownNames(body, [...parameterNames(parsed), name]));
     const text = `type ${printHead(parsed)}${body ? ` = ${printExpr(body)}` : ""}`;
-    if (type) rewritePart(type.span, text);
+    // Under the name of another type, the equation becomes a case of that one.
+    if (type) rewriteRenaming(type, text, last ? [] : [{ field: "Head", old: type.head.name, name }]);
     else addStatement(text, { after: last });
   };
   return (

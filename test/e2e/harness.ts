@@ -99,7 +99,7 @@ function drive(page: Page, folder: string): App {
       return text;
     },
     readFile: (name) => readFile(join(folder, name), "utf8"),
-    problems: () => page.getByRole("region", { name: "Problems" }).getByRole("button").allInnerTexts(),
+    problems: () => page.getByRole("region", { name: "Problems" }).locator(".problem").allInnerTexts(),
     async screenshot(name) {
       const shots = process.env.NETLOOM_SCREENSHOTS;
       if (shots && !page.isClosed()) await page.screenshot({ path: join(shots, `${name}.png`) });

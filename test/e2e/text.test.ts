@@ -74,6 +74,12 @@ it("completes, marks errors, finds definitions and renames, in one history and w
   await app.click("Equation");
   await page.getByRole("heading", { name: "Inv", exact: true }).waitFor();
   expect(await app.text()).toBe(typed);
+
+  for (const key of ["ControlOrMeta+\\", "ControlOrMeta+a", "ArrowRight"]) await keyboard.press(key);
+  await page.locator(".cm-line", { hasText: "item g = not at 5,4" }).click();
+  await app.screenshot("text-beside");
+  await keyboard.press("ControlOrMeta+z");
+  await expect.poll(() => page.locator(".cm-activeLine").innerText()).toContain("item g = not at 4,4");
 });
 
 it("edits cells, types and checks in forms, and runs a check, all from the palette", async () => {
@@ -111,6 +117,14 @@ it("edits cells, types and checks in forms, and runs a check, all from the palet
   await app.type("Width", "2*n");
   await app.click("Apply");
   expect(await app.text()).toContain("type word[n] = 2 * n\n");
+
+  await choose("ports half");
+  await app.click("Edit ports…");
+  await app.type("Name of port 1", "first");
+  await app.type("Name of port 2", "second");
+  await app.click("Apply");
+  expect(await app.text()).toContain("{ sum == first + second }");
+  await keyboard.press("ControlOrMeta+z");
 
   await choose("half check");
   await app.click("Run the check");
