@@ -15,8 +15,7 @@ import { pathAt } from "../../core/scene/place.ts";
 import { highlightOf, sceneOf } from "../../core/scene/scene.ts";
 import type { Shape as SceneShape } from "../../core/scene/shapes.ts";
 import type { Readings } from "../../core/scene/signals/readings.ts";
-import { courseShapes, knobShapes, readingShapes } from "../../core/scene/signals/signal-shapes.ts";
-import type { Pen } from "../../core/scene/wire-shapes.ts";
+import { knobShapes, litShapes, readingShapes } from "../../core/scene/signals/signal-shapes.ts";
 import { useColours } from "../state/view.ts";
 import { collapse, descend } from "./actions.ts";
 import { panBy, resizeCamera, useCamera, zoomBy } from "./camera.ts";
@@ -27,7 +26,6 @@ import type { Shown } from "./store.ts";
 
 /** The pointer may wander this many pixels in a click. */
 const CLICK_SLACK = 4;
-const LIT: Pen = { colour: "lit", weight: 1.5 };
 const ARROW_STEP = 80;
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],
@@ -72,7 +70,7 @@ export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
   const stage = useRef<Konva.Stage>(null);
   const drag = useRef<{ x: number; y: number; moved: boolean }>(undefined);
   const [hovered, setHovered] = useState<Target>();
-  const course = useSignal((signal) => signal.course);
+  const { wire, course } = useSignal();
 
   useEffect(() => {
     const element = frame.current;
@@ -109,7 +107,7 @@ export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
     return [
       ...(hovered?.place.parent ? highlightOf(hovered.place, camera, 1) : []),
       ...(selection.parent ? highlightOf(selection, camera, 2) : []),
-      ...(course ? courseShapes([course], camera, LIT) : []),
+      ...(course ? litShapes(course, camera, wire && readings?.levelOf(readings.map.signalOfWire(wire))) : []),
       ...(readings ? knobShapes(readings, camera) : []),
       ...readingShapes(selection, tags, camera),
     ];

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { grouped } from "../../core/integers.ts";
 import { printLevels, printNumber, RADIXES, readNumber } from "../../core/netlist/radix.ts";
 import { isSoft } from "../../core/scene/expansion.ts";
-import { nameOf, type Place } from "../../core/scene/place.ts";
+import type { Place } from "../../core/scene/place.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { ChoiceField, CommitField } from "../controls/fields.tsx";
 import { Section } from "../controls/Section.tsx";
@@ -83,7 +83,7 @@ function InstanceValues({ selection }: { selection: Place }): ReactNode {
   if (refusal) return <p className="hint">Values are not shown inside this net: {refusal}.</p>;
   if (!facts) return null;
   return (
-    <Section title={`${selection.block.kind === "cell" ? "Pins" : "Ports"} of ${nameOf(selection)}`}>
+    <Section title={selection.block.kind === "cell" ? "Pins of the cell" : "Ports of the box"}>
       <Facts facts={facts} />
       {isSoft(selection) && <p className="hint">A soft net has no frame to read them on. Click one of its wires.</p>}
     </Section>

@@ -103,4 +103,4 @@ export const NAVIGATE = {
   worst: { ...faults, label: "Worst box", icon: Flame, keys: ["W"], run: descendToWorst },
   nextFault: { ...faults, label: "Next fault", icon: Crosshair, keys: ["N"], run: goToNextFault },
   clearFaults: { ...faults, label: "Clear faults", keys: ["Shift+T"], run: clearFaults },
-} satisfies Record<string, Command>;
+} satisfies Record<string, Command & Required<Pick<Command, "keys">>>;

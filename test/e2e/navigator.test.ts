@@ -192,10 +192,10 @@ test("sets an adder's inputs, reads values inside it, lights a signal and steps 
   const reader = page.getByRole("list", { name: "Readers" }).getByRole("button");
   expect(await reader.innerText()).toBe("Add[4]/Ripple[4]/Ripple[2]:1/Ripple[1]:1/FA.x");
   await reader.click();
-  await expect.poll(() => factsIn(app, "Pins of FA")).toBe("x 0 y 0 cin 1 cout 0 s 1");
+  await expect.poll(() => factsIn(app, "Pins of the cell")).toBe("x 0 y 0 cin 1 cout 0 s 1");
   await settled(app).then(() => app.screenshot("values-cell"));
   for (const key of ["u", "u", "h", "h"]) await keyboard.press(key);
-  await expect.poll(() => factsIn(app, "Ports of Ripple[2]")).toBe("north 0b0001 west 0 east 1 south 0b10");
+  await expect.poll(() => factsIn(app, "Ports of the box")).toBe("north 0b0001 west 0 east 1 south 0b10");
   await settled(app).then(() => app.screenshot("values-box"));
   await keyboard.press("Escape");
   await expect.poll(() => firstPixel(app, [0xd6, 0x24, 0x9f])).toBeUndefined();

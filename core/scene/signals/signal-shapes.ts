@@ -4,7 +4,7 @@ import type { Rectangle } from "../../layout/geometry.ts";
 import { IDENTITY, transformPoints } from "../../layout/transform.ts";
 import { type Camera, intersection, overlaps, toScreen } from "../camera.ts";
 import { OUTWARD } from "../cell-shapes.ts";
-import { frameOf, type Place, screenMatrix } from "../place.ts";
+import { frameOf, lineageOf, type Place, screenMatrix } from "../place.ts";
 import { shortened } from "../port-shapes.ts";
 import { type Shape, textWidth } from "../shapes.ts";
 import { type Pen, WireShapes } from "../wire-shapes.ts";
@@ -30,10 +30,21 @@ export function courseShapes(courses: readonly Course[], camera: Camera, pen: Pe
   return shapes.shapes();
 }
 
+const LIT: Pen = { colour: "lit", weight: 1.5 };
+const HOLLOW: Pen = { colour: "canvas", weight: 0 };
+const HOLLOW_FROM_SCALE = 5;
+
+/** The signal that is lit. At 0 it is hollow where there is room, so that its weight does not read as 1. */
+export function litShapes(course: Course, camera: Camera, level?: number): Shape[] {
+  const pens = level === 0 && camera.scale >= HOLLOW_FROM_SCALE ? [LIT, HOLLOW] : [LIT];
+  return pens.flatMap((pen) => courseShapes([course], camera, pen));
+}
+
 /** A tag just outside an instance for each of its readings that has room. */
 export function readingShapes(place: Place, readings: readonly Reading[], camera: Camera): Shape[] {
   const frame = toScreen(camera, frameOf(place));
   if (Math.min(frame.width, frame.height) < SMALLEST_TAGGED) return [];
+  const whole = toScreen(camera, frameOf(lineageOf(place)[0]));
   const taken: Rectangle[] = [];
   return readings.flatMap(({ name, side, text: value, ends }): Shape[] => {
     const [x0, y0, x1, y1] = transformPoints(place.transform, ends);
@@ -45,8 +56,13 @@ export function readingShapes(place: Place, readings: readonly Reading[], camera
     const [width, height] = [textWidth(text, TAG_SIZE) + 8, TAG_SIZE + 5];
     const upright = dx !== 0 && text.length > 1;
     const [across, down] = upright ? [height, width] : [width, height];
-    const x = seen.x + seen.width / 2 + dx * (across / 2 + 4);
-    const y = seen.y + seen.height / 2 + dy * (down / 2 + 4);
+    const centre = (outwards: number): { x: number; y: number } => ({
+      x: seen.x + seen.width / 2 + outwards * dx * (across / 2 + 4),
+      y: seen.y + seen.height / 2 + outwards * dy * (down / 2 + 4),
+    });
+    // The top's own labels lie outside its frame, so a box on that frame wears its tags inside.
+    const isClear = place.block.kind === "cell" || overlaps({ ...centre(1), width: 0, height: 0 }, whole);
+    const { x, y } = centre(isClear ? 1 : -1);
     const tag = { x: x - across / 2, y: y - down / 2, width: across, height: down };
     if (taken.some((other) => overlaps(other, tag))) return [];
     taken.push(tag);

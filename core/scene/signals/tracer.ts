@@ -54,7 +54,7 @@ export interface Course {
   readonly complete: boolean;
 }
 
-const MOST_STEPS = 300_000;
+const MOST_STEPS = 150_000;
 
 /** Follows wires through a layout's hierarchy. It needs no netlist, so it serves nets too large to flatten. */
 export class Tracer {
