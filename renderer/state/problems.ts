@@ -1,19 +1,26 @@
 import { useMemo } from "react";
-import type { Design } from "../../core/language/design.ts";
+import { create } from "zustand";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
-import { unresolvedNames } from "../../core/language/resolve.ts";
+import { useEquationProblems } from "../family/preview.ts";
 import { useNavigatorProblems } from "../navigator/index.ts";
-import { useEquationProblems } from "../worker/index.ts";
+import { Lane } from "../worker/lane.ts";
 import { useDesign } from "./design.ts";
 
-const known = new WeakMap<Design, readonly Diagnostic[]>();
+/** Names are looked up in a worker, after a pause, since that converts every figure. */
+const PAUSE_MS = 150;
+const useUnresolved = create<{ problems: readonly Diagnostic[] }>(() => ({ problems: [] }));
+const lane = new Lane();
+let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** What is wrong at any parameter value. */
-function problemsOf(design: Design): readonly Diagnostic[] {
-  const problems = known.get(design) ?? [...design.problems, ...unresolvedNames(design)];
-  known.set(design, problems);
-  return problems;
-}
+useDesign.subscribe(({ sources }, before) => {
+  if (!sources || sources === before.sources) return;
+  if (sources.main.id !== before.sources?.main.id) useUnresolved.setState({ problems: [] });
+  clearTimeout(timer);
+  timer = setTimeout(async () => {
+    const outcome = await lane.run((jobs) => jobs.resolveNames(sources));
+    if (outcome) useUnresolved.setState({ problems: outcome.problems });
+  }, PAUSE_MS);
+});
 
 /** The same for one problem however it was come upon. */
 export function problemKey({ message, span }: Diagnostic): string {
@@ -25,8 +32,9 @@ export function useProblems(): readonly Diagnostic[] {
   const design = useDesign((state) => state.design);
   const ofNet = useNavigatorProblems();
   const ofEquation = useEquationProblems();
+  const unresolved = useUnresolved((state) => state.problems);
   return useMemo(() => {
-    const all = [...ofNet, ...ofEquation, ...(design ? problemsOf(design) : [])];
+    const all = [...ofNet, ...ofEquation, ...(design?.problems ?? []), ...unresolved];
     return [...new Map(all.map((problem) => [problemKey(problem), problem])).values()];
-  }, [design, ofNet, ofEquation]);
+  }, [design, ofNet, ofEquation, unresolved]);
 }

@@ -1,9 +1,11 @@
 import { expandNet } from "../../core/expand/expand.ts";
 import { probeEquation } from "../../core/expand/probe.ts";
 import { attempt, type Diagnostic } from "../../core/language/diagnostic.ts";
+import { unresolvedNames } from "../../core/language/resolve.ts";
 import type { Layout } from "../../core/layout/geometry.ts";
 import { LayoutSeries } from "../../core/layout/lay-out.ts";
 import { flatten } from "../../core/netlist/flatten.ts";
+import type { DesignSources } from "../state/design.ts";
 import type { NetRequest, Outcome } from "./jobs.ts";
 import { load } from "./load.ts";
 
@@ -26,6 +28,10 @@ export const PREVIEW_JOBS = {
       return { layout: series.next(hierarchy), boxes: hierarchy.boxes.length, reused: series.reused };
     });
     return { value, problems };
+  },
+
+  async resolveNames(sources: DesignSources): Promise<Outcome<never>> {
+    return { problems: unresolvedNames(await load(sources)) };
   },
 
   /** Tries the main file's equation that starts at `start` at small values, and then the signals of the previewed net. */

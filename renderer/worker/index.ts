@@ -1,1 +1,0 @@
-export { useEquationProblems } from "../family/preview.ts";
