@@ -102,8 +102,10 @@ export function resizeItem(figure: Figure, context: FigureContext, id: string, r
 export function retypeItem(figure: Figure, context: FigureContext, id: string, body: ItemBody): Figure {
   const old = placeFigure(figure, context).items.find(({ item }) => item.id === id);
   if (!old) return figure;
-  const item = { ...old.item, body };
-  const { pins } = placeItem(item, context);
+  const { pins } = placeItem({ ...old.item, body }, context);
+  // A split grows on both sides of its bundle, which so stays straight.
+  const drift = body.kind === "split" && old.shape === "split" && shifted(old.pins[0].point, pins[0].point, -1);
+  const item = { ...old.item, body, at: drift ? shifted(old.item.at, drift) : old.item.at };
   const row = (all: readonly PlacedPin[], side: Side): PlacedPin[] => all.filter((pin) => pin.side === side);
   const successor = (end: End): End => {
     const pin = end.node === id && old.pins.find(({ name }) => name === end.pin);

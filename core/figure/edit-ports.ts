@@ -3,7 +3,7 @@ import type { Direction } from "../calculus/term.ts";
 import { fail } from "../language/diagnostic.ts";
 import { substitute } from "../language/substitute.ts";
 import type { Expr, Head, PortDeclaration } from "../language/syntax.ts";
-import { freshId, touches } from "./edit.ts";
+import { touches } from "./edit.ts";
 import { resolveFigure } from "./geometry.ts";
 import { EMPTY_FIGURE, type Figure, type Terminal } from "./model.ts";
 import type { FigureContext } from "./pins.ts";
@@ -20,14 +20,15 @@ const SPARE_NAMES: Readonly<Record<Side, string>> = { north: "top", west: "left"
 export function blankFigure(context: FigureContext): Figure {
   const ports = (portTerminals([], context) ?? []).map(({ port }) => port);
   const { frame } = placeFigure(EMPTY_FIGURE, context);
-  return ports.reduce((figure: Figure, port) => {
+  const terminals = ports.map((port): Terminal => {
     const { side, name } = port;
     const row = ports.filter((other) => other.side === side);
+    const place = row.indexOf(port);
     const length = Math.max(along(side) === "x" ? frame.width : frame.height, 2 * row.length);
-    const at = Math.round((length * (2 * row.indexOf(port) + 1)) / (2 * row.length));
-    const terminal = { id: freshId(figure, side[0]), side, at, port: name.text };
-    return { ...figure, frame, terminals: [...figure.terminals, terminal] };
-  }, EMPTY_FIGURE);
+    const at = Math.round((length * (2 * place + 1)) / (2 * row.length));
+    return { id: `${side[0]}${place + 1}`, side, at, port: name.text };
+  });
+  return terminals.length > 0 ? { ...EMPTY_FIGURE, frame, terminals } : EMPTY_FIGURE;
 }
 
 /** Drops the ports' terminals that have no wire, on each side that a loose pin of the items `ids` (or of any) faces. */

@@ -251,7 +251,10 @@ export function mergeEnds(figure: Figure, context: FigureContext, ends: readonly
   const ahead = Math.max(
     ...found.map(({ point }) => (point.x - found[0].point.x) * step.x + (point.y - found[0].point.y) * step.y),
   );
-  const point = shifted(found[0].point, step, ahead + SPLIT_GAP + found.length - 1);
+  // The parts stand two apart, about the middle of the row.
+  const middle = (found[0].point[axis] + found[found.length - 1].point[axis]) >> 1;
+  const first = { ...found[0].point, [axis]: middle - (found.length - 1) };
+  const point = shifted(first, step, ahead + SPLIT_GAP + found.length - 1);
   const place = { pin: partName(0), side: OPPOSITE[facing], point, backwards: false };
   const { id, figure: placed } = withSplit(
     figure,

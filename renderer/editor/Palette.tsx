@@ -72,7 +72,7 @@ function PartButton({ part, drawing }: { readonly part: PalettePart; readonly dr
       // A key has no place to point at, so the part goes to the middle, from where the arrows move it.
       onClick={({ detail }) => detail === 0 && place(drawing, part, { x: x + width / 2, y: y + height / 2 })}
     >
-      {part.gate ? <GateIcon gate={part.gate} /> : <Icon />}
+      {part.gate ? <GateIcon gate={part.gate} /> : part.glyph ? <b>{part.glyph}</b> : <Icon />}
       <span>{part.label}</span>
     </button>
   );

@@ -3,6 +3,7 @@ import { argumentCount, type Piece } from "../../core/calculus/wiring.ts";
 import type { FigureContext } from "../../core/figure/pins.ts";
 import type { NetFamily } from "../../core/language/design.ts";
 import { attempt } from "../../core/language/diagnostic.ts";
+import { glyphsOf } from "../../core/language/meaning.ts";
 import { printHead } from "../../core/language/print.ts";
 import { parameterNames } from "../../core/language/resolve.ts";
 import { isName } from "../../core/language/tokens.ts";
@@ -13,6 +14,8 @@ import type { Part } from "./gestures/placing.ts";
 export interface PalettePart extends Part {
   readonly kind: "gate" | "cell" | "family" | "wiring" | "split";
   readonly gate?: Gate;
+  /** The box-drawing character of a piece of wiring. */
+  readonly glyph?: string;
 }
 
 const SPLIT: PalettePart = { kind: "split", label: "split", body: { kind: "split", parts: [null, null] } };
@@ -37,6 +40,7 @@ function wiringPart(name: string, piece: Piece): PalettePart {
   return {
     ...partFor(`${name}[${argumentCount(piece) === 2 ? "1, 1" : "1"}]`),
     kind: "wiring",
+    glyph: glyphsOf(piece).at(-1),
     label: name,
     isGuess: true,
   };

@@ -6,7 +6,7 @@ import { printPorts } from "../../core/language/print.ts";
 import { rename } from "../../core/language/rename.ts";
 import type { Span } from "../../core/language/source.ts";
 import { typedName } from "../controls/parsing.ts";
-import { useDesign } from "../state/design.ts";
+import { currentDocument, useDesign } from "../state/design.ts";
 import { familyHead, familyNamed } from "../state/family.ts";
 import { changeStatements } from "../state/statements.ts";
 import { type Drawing, redraw, rewriteAll } from "./drawing.ts";
@@ -24,7 +24,7 @@ function renamedPort({ geometry, context }: Drawing, id: string, name: string): 
 
 function declarePort(drawing: Drawing, id: string, name: string): void {
   const { context, equation } = drawing;
-  const { document } = context.scope;
+  const document = currentDocument();
   const family = familyNamed(document, context.head.name.text);
   const head = familyHead(family);
   const { figure, ports } = namePort(drawing.figure, context, id, name, head);

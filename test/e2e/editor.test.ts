@@ -165,6 +165,7 @@ test("text that is unreadable halfway through typing is kept, and shares the his
   await hand.click("h");
   await press("Delete");
   await app.click("Other");
+  await press("ControlOrMeta+\\");
   await app.type("Text", "net Other = or ;");
   await expect.poll(app.problems).toContainEqual(expect.stringContaining("expected"));
   await app.page.keyboard.type(" buf");

@@ -9,7 +9,7 @@ import type { WireLabel } from "./labels.ts";
 import { STROKES, type Styled, strokeOf } from "./style.ts";
 
 const TWIST_MARK = [-0.35, -0.35, 0.35, 0.35, 0.35, -0.35, -0.35, 0.35];
-const HOP = 0.4;
+const HOP = 0.5;
 
 interface Inked extends Styled {
   /** The colour of its type. */
