@@ -72,6 +72,19 @@ export function stepsWithin(start: number, step: number, count: number, low: num
   return [Math.max(0, Math.ceil(Math.min(a, b))), Math.min(count - 1, Math.floor(Math.max(a, b)))];
 }
 
+/** As `stepsWithin`, for segments in one line that run from `from + k · fromStep` to `to + k · toStep`. */
+export function spansWithin(
+  [from, fromStep, to, toStep]: readonly number[],
+  count: number,
+  low: number,
+  high: number,
+): [number, number] {
+  if (from > to) return spansWithin([to, toStep, from, fromStep], count, low, high);
+  const begun = stepsWithin(from, fromStep, count, -Infinity, high);
+  const unended = stepsWithin(to, toStep, count, low, Infinity);
+  return [Math.max(begun[0], unended[0]), Math.min(begun[1], unended[1])];
+}
+
 /** The first and last copy of a placement that meet `area`; the last is before the first where none does. */
 export function copiesWithin(placement: Placement, block: Block, area: Rectangle): [number, number] {
   const all = placementBounds(placement, block);

@@ -2,7 +2,7 @@ import type { Ribbon } from "../layout/geometry.ts";
 import type { Camera } from "./camera.ts";
 import { WIRE_WIDTH } from "./ink.ts";
 import type { Colour } from "./palette.ts";
-import { type Place, stepsWithin } from "./place.ts";
+import { type Place, spansWithin, stepsWithin } from "./place.ts";
 import type { Affine, Shape } from "./shapes.ts";
 
 /** Wires closer than this many pixels would shimmer, and are drawn as a band. */
@@ -68,10 +68,13 @@ export class WireShapes {
       const end = points[at + 3 - own] * alongScale + matrix[4 + free];
       const startStep = steps[at + 1 - own] * alongScale;
       const endStep = steps[at + 3 - own] * alongScale;
-      const visible = stepsWithin(across, pitch, count, -MARGIN, this.size[fixed] + MARGIN);
+      let visible = stepsWithin(across, pitch, count, -MARGIN, this.size[fixed] + MARGIN);
+      // The jogs of a staircase lie in one line, and are apart along it rather than across.
+      const isInLine = pitch === 0 && visible[1] > 0;
+      if (isInLine) visible = spansWithin([start, startStep, end, endStep], count, -MARGIN, this.size[free] + MARGIN);
       const first = visible[0];
       const last = visible[1];
-      if (last - first > 2 && Math.abs(pitch) < CLOSEST_WIRES) {
+      if (last - first > 2 && Math.abs(isInLine ? startStep : pitch) < CLOSEST_WIRES) {
         const corner = (along: number, step: number, wire: number): number[] =>
           fixed === 0 ? [across + wire * pitch, along + wire * step] : [along + wire * step, across + wire * pitch];
         const corners = [

@@ -2,7 +2,7 @@ import { SIDES } from "../../calculus/side.ts";
 import type { Layout, Rectangle, Ribbon } from "../../layout/geometry.ts";
 import { grown } from "../camera.ts";
 import { type Expansion, expansionWithin, isSoft } from "../expansion.ts";
-import { copiesWithin, localArea, placeWithin, stepsWithin, topPlace } from "../place.ts";
+import { copiesWithin, localArea, placeWithin, spansWithin, stepsWithin, topPlace } from "../place.ts";
 import { pointOnSide } from "./continuity.ts";
 import type { DrawnWire, Terminal } from "./tracer.ts";
 
@@ -41,7 +41,10 @@ export function pickWire(layout: Layout, root: Expansion, x: number, y: number, 
 function* wiresNear({ count, points, steps }: Ribbon, { x, y }: Rectangle, reach: number): Generator<[number, number]> {
   for (let at = 0; at + 2 < points.length; at += 2) {
     const [fixed, free, across, along] = points[at] === points[at + 2] ? [at, at + 1, x, y] : [at + 1, at, y, x];
-    const [first, last] = stepsWithin(points[fixed], steps[fixed], count, across - reach, across + reach);
+    const beside = stepsWithin(points[fixed], steps[fixed], count, across - reach, across + reach);
+    const span = [points[free], steps[free], points[free + 2], steps[free + 2]];
+    const level = spansWithin(span, count, along - reach, along + reach);
+    const [first, last] = [Math.max(beside[0], level[0]), Math.min(beside[1], level[1])];
     for (let wire = first; wire <= last; wire++) {
       const [from, to] = [points[free] + wire * steps[free], points[free + 2] + wire * steps[free + 2]];
       const beyond = Math.max(0, Math.min(from, to) - along, along - Math.max(from, to));

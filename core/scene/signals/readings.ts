@@ -77,6 +77,7 @@ export class Readings {
     if (place.block.kind === "cell") return [];
     const { count, points, steps } = transformRibbon(place.transform, place.block.ribbons[ribbon]);
     const signals = Array.from({ length: count }, (_, wire) => this.map.signalOfWire({ place, ribbon, wire }));
-    return steps[points[0] === points[2] ? 0 : 1] > 0 ? signals.reverse() : signals;
+    const across = points[0] === points[2] ? 0 : 1;
+    return (steps[across] || steps[1 - across]) > 0 ? signals.reverse() : signals;
   }
 }

@@ -88,16 +88,20 @@ export class Tracer {
 
   /** Takes time in the size of the one signal. */
   courseOf(start: Strand): Course {
-    let whole = start;
-    for (let next: Strand | undefined = start; next; next = this.outward(next)) whole = next;
+    const levels: Strand[] = [];
+    for (let next: Strand | undefined = start; next; next = this.outward(next)) levels.push(next);
     const { starts, sizes, scopes } = this.continuity;
     const [wires, pins]: [Ribbon[], PlacedPin[]] = [[], []];
     const pending: { place: Place; slot: number }[] = [];
-    const enter = (place: Place, scope: Scope, strand: number): void => {
+    const enter = (place: Place, scope: Scope, strand: number, skipped = NONE): void => {
       for (let slot = scope.firstSlot[strand]; slot !== NONE; slot = scope.nextSlot[slot])
-        pending.push({ place, slot });
+        if (slot !== skipped) pending.push({ place, slot });
     };
-    enter(whole.host.place, whole.host.scope, whole.index);
+    // The innermost box is followed first, so that a course that is cut short lies around its start.
+    for (let level = levels.length - 1; level >= 0; level--) {
+      const [{ host, index }, inner] = [levels[level], levels[level - 1]];
+      enter(host.place, host.scope, index, inner?.host.outside && inner.host.outside.first + inner.index);
+    }
     let steps = 0;
     for (let next = pending.pop(); next && ++steps <= MOST_STEPS; next = pending.pop()) {
       const { place, slot } = next;
@@ -122,7 +126,7 @@ export class Tracer {
       else pending.push({ place: inner, slot: offset % size });
     }
     pins.sort((a, b) => a.place.firstCell - b.place.firstCell || a.pin - b.pin);
-    return { wires, pins, terminals: terminalsOn(whole), complete: steps <= MOST_STEPS };
+    return { wires, pins, terminals: terminalsOn(levels[levels.length - 1]), complete: steps <= MOST_STEPS };
   }
 
   private indexOf({ descent }: Place): number {

@@ -3,6 +3,7 @@ import { SIDES } from "../../../core/calculus/side.ts";
 import type { Hierarchy } from "../../../core/calculus/term.ts";
 import { expandNet } from "../../../core/expand/expand.ts";
 import { flatGeometry } from "../../../core/formats/geometry-json.ts";
+import { layoutFigures } from "../../../core/layout/figures.ts";
 import { wireOf } from "../../../core/layout/geometry.ts";
 import { type LayoutOptions, layOut } from "../../../core/layout/lay-out.ts";
 import { transformPoints } from "../../../core/layout/transform.ts";
@@ -10,12 +11,14 @@ import { flattenAttached } from "../../../core/netlist/flatten.ts";
 import { bitSignals } from "../../../core/netlist/netlist.ts";
 import { Probe } from "../../../core/netlist/probe.ts";
 import { printLevels, printNumber, RADIXES, readNumber } from "../../../core/netlist/radix.ts";
+import { circuitShapes } from "../../../core/scene/circuit-shapes.ts";
 import { FULLY_OPEN } from "../../../core/scene/expansion.ts";
-import { placeWithin } from "../../../core/scene/place.ts";
+import { placeOfCell, placeWithin } from "../../../core/scene/place.ts";
 import { continuityOf, NONE } from "../../../core/scene/signals/continuity.ts";
 import { pickWire } from "../../../core/scene/signals/pick-wire.ts";
 import { SignalMap } from "../../../core/scene/signals/signal-map.ts";
 import { type DrawnWire, Tracer } from "../../../core/scene/signals/tracer.ts";
+import type { WirePens } from "../../../core/scene/wire-shapes.ts";
 import { netlistOf, randomVectors, TOGGLE } from "../../support/circuits.ts";
 import { expandText, loadExample } from "../../support/designs.ts";
 import { naiveResponse } from "../../support/naive-simulator.ts";
@@ -115,8 +118,39 @@ test("a signal is followed through a net too large to flatten", () => {
     tracer.courseOf({ host, index: host.scope.terminals[side].strands[0] }),
   );
   expect(input.complete).toBe(false);
+  for (const cell of [0, 2 ** 30 - 1]) {
+    const { pins } = tracer.courseOf(tracer.strandOfPin({ place: placeOfCell(layout, cell), pin: 0 }));
+    expect(pins.some(({ place }) => place.firstCell === cell)).toBe(true);
+  }
   expect(output.pins.map(({ place }) => place.firstCell)).toEqual([2 ** 31 - 2]);
   expect(output.terminals).toEqual([{ side: "south", index: 0 }]);
+});
+
+test("every wire is painted, plain or with the pen of its signal", async () => {
+  const hierarchy = expandNet(await loadExample("tree-multiplier"), "Mult[16]");
+  const layout = layOut(hierarchy);
+  const map = new SignalMap(new Tracer(layout, continuityOf(layout)), flattenAttached(hierarchy).attachments);
+  const { width, height, wireLength } = layoutFigures(layout);
+  const camera = { x: 0, y: 0, width: 8 * width, height: 8 * height, scale: 8 };
+  const lengthOf = (points: readonly number[], stride: number) =>
+    points.reduce(
+      (sum, value, at) => sum + (at >= 2 && at % stride >= stride - 2 ? Math.abs(value - points[at - 2]) : 0),
+      0,
+    );
+  const painted = (colour: string, pens?: WirePens) =>
+    circuitShapes(layout, camera, { budget: Infinity, pixelRatio: 1, pens }).reduce(
+      (sum, shape) => sum + (shape.kind === "lines" && shape.stroke === colour ? lengthOf(shape.segments, 4) / 8 : 0),
+      0,
+    );
+  expect(painted("wire")).toBe(Number(wireLength));
+  const [pen, chosen] = [{ colour: "lit", weight: 1 } as const, [0, 5, 300]];
+  const wires = map.coursesOf(chosen).flatMap((course) => course.wires);
+  expect(
+    painted(
+      "lit",
+      map.pens((signal) => (chosen.includes(signal) ? pen : undefined)),
+    ),
+  ).toBe(wires.reduce((sum, { points }) => sum + lengthOf(points, 2), 0));
 });
 
 test("the clock ticks from the state that is given", () => {
