@@ -1,4 +1,10 @@
-import { type DrawnItem, type FigureGeometry, type Target, targetAt } from "../../core/figure/geometry.ts";
+import {
+  type DrawnItem,
+  type DrawnWire,
+  type FigureGeometry,
+  type Target,
+  targetAt,
+} from "../../core/figure/geometry.ts";
 import type { Point, Rect } from "../../core/figure/model.ts";
 import {
   distance,
@@ -45,6 +51,18 @@ function itemAt({ items }: FigureGeometry, point: Point): DrawnItem | undefined 
   return items.findLast(({ rect }) => overlap(rectAt(point), padded(rect, 0.1)));
 }
 
+/** In grid units along a wire: where its twist mark may stand, nearest to the middle first. */
+const MARK_OFFSETS = [0, 1, -1, 1.5, -1.5, 2, -2, 3, -3];
+
+/** Near the wire's middle, and off the crossings, whose arches would hide the mark. */
+export function twistPlace({ crossings }: FigureGeometry, { middle, points }: DrawnWire): Point {
+  const places = MARK_OFFSETS.map((offset) => shifted(middle, middle.level ? STEPS.east : STEPS.south, offset));
+  const isOnWire = (place: Point): boolean => distance(nearestOn(points, place).point, place) === 0;
+  return (
+    places.find((place) => isOnWire(place) && crossings.every(({ point }) => distance(point, place) > 1)) ?? middle
+  );
+}
+
 /** The item that shows handles: the only one selected, unless it is a gate, whose symbol has one size. */
 export function resizable({ items }: FigureGeometry, selection: readonly string[]): DrawnItem | undefined {
   return items.find(({ item, gate }) => !gate && selection.length === 1 && item.id === selection[0]);
@@ -78,7 +96,7 @@ export function gripAt(geometry: FigureGeometry, point: Point, selection: readon
   const target = targetAt(geometry, point, REACH);
   const wire = target.kind === "wire" && wires.find(({ key }) => key === target.key);
   if (wire) {
-    const kind = wire.twisted && isNear(wire.middle) ? "twist" : "segment";
+    const kind = wire.twisted && isNear(twistPlace(geometry, wire)) ? "twist" : "segment";
     return { kind, id: wire.key, index: nearestOn(wire.points, point).segment, target };
   }
   if (!overlap(rectAt(point), padded(frame, REACH))) return { kind: "outside" };

@@ -22,7 +22,7 @@ export function useMarks({ equation, figure }: Drawing): Marks {
       const key = problem.span?.source.text === equation.span.source.text && elementAt(figure, problem.span);
       return key ? [{ key, note: noteOf(problem) }] : [];
     });
-    // Of several on one wire, the first is at the smallest value.
+    // Of several on one wire, the first is shown.
     const misfits = new Map(placed.toReversed().flatMap(({ key, note }) => (note ? [[key, note] as const] : [])));
     return { faulty: placed.map(({ key }) => key), misfits };
   }, [problems, equation, figure]);

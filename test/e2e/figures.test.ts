@@ -111,7 +111,7 @@ test("a broken figure reopens as it was saved; twists, the clipboard and text eq
   expect(await saved(app)).toMatch(/net Plain = and [;⊕] not\n/);
 });
 
-test("a misfit is written on its wire, a box resizes, and a selection becomes a net in one step", async () => {
+test("a misfit is written on its wire, a box resizes, and a selection becomes a net whose cases have its ports", async () => {
   const text = BROKEN.replace(/^.*(lost|j1).*\n/gm, "");
   const app = await open(text, "dark");
   const hand = handOn(app);
@@ -129,4 +129,13 @@ test("a misfit is written on its wire, a box resizes, and a selection becomes a 
   expect(await saved(app)).toMatch(/item box1 = Lead\[n\].*ports Lead\[n\].*net Lead\[n\] = figure/s);
   await app.page.keyboard.press("ControlOrMeta+z");
   expect(await saved(app)).toBe(resized);
+
+  await app.page.keyboard.press("ControlOrMeta+Shift+z");
+  await app.click("Lead[n]");
+  await app.click("Add a case…");
+  await app.page.keyboard.press("Enter");
+  await app.page.getByText("This frame is the net").waitFor();
+  await hand.place("one", 16, 10);
+  await hand.wire("one1.y", "s1");
+  expect(await saved(app)).toMatch(/net Lead\[1\] = figure {[^}]*terminal s1 south at 16 port s1\s+wire one1.y to s1/);
 });

@@ -19,7 +19,7 @@ interface Props {
 
 /** A whole figure, in grid units. Each element's node has that element's id. */
 export const FigureShapes = memo(({ geometry, colours, selected, faulty, misfits }: Props): ReactNode => {
-  const { frame, items, wires, junctions, terminals, crossings } = geometry;
+  const { frame, items, wires, junctions, terminals } = geometry;
   const scope = useDesign(({ design }) => design?.main);
   const types = scope?.types().map(({ name }) => name) ?? [];
   const ink = (load: Load): string => colourOf(load, types, colours);
@@ -31,13 +31,7 @@ export const FigureShapes = memo(({ geometry, colours, selected, faulty, misfits
     <>
       <FrameShape frame={frame} colours={colours} />
       {wires.map((wire) => (
-        <WireShape
-          key={wire.key}
-          wire={wire}
-          hops={crossings.filter(({ level }) => level === wire.key).map(({ point }) => point)}
-          ink={ink(wire.load)}
-          {...style(wire.key)}
-        />
+        <WireShape key={wire.key} wire={wire} geometry={geometry} ink={ink(wire.load)} {...style(wire.key)} />
       ))}
       {items.map((item) => (
         <ItemShape key={item.item.id} item={item} {...style(item.item.id)} />

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { Circle, Group, Line, Path, Rect } from "react-konva";
-import type { DrawnJunction, DrawnWire } from "../../../core/figure/geometry.ts";
+import type { DrawnJunction, DrawnWire, FigureGeometry } from "../../../core/figure/geometry.ts";
 import type { Point } from "../../../core/figure/model.ts";
 import { segmentsOf } from "../../../core/figure/plane.ts";
+import { twistPlace } from "../picking.ts";
 import { Label } from "./Label.tsx";
 import { LooseEnd } from "./LooseEnd.tsx";
 import type { WireLabel } from "./labels.ts";
@@ -31,16 +32,18 @@ function pathOf(points: readonly Point[], hops: readonly Point[]): string {
 
 interface WireProps extends Inked {
   readonly wire: DrawnWire;
-  readonly hops: readonly Point[];
+  readonly geometry: FigureGeometry;
 }
 
-export function WireShape({ wire, hops, colours, mark, ink }: WireProps): ReactNode {
+export function WireShape({ wire, geometry, colours, mark, ink }: WireProps): ReactNode {
   const { key, points, load, twisted, middle } = wire;
+  const hops = geometry.crossings.filter(({ level }) => level === key).map(({ point }) => point);
+  const { x, y } = twisted ? twistPlace(geometry, wire) : middle;
   const stroke = mark ?? ink;
   return (
     <>
       <Path data={pathOf(points, hops)} stroke={stroke} strokeWidth={strokeOf(load)} lineJoin="round" />
-      <Group id={key} x={middle.x} y={middle.y}>
+      <Group id={key} x={x} y={y}>
         {twisted && (
           <Line
             points={TWIST_MARK}

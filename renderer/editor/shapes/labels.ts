@@ -1,6 +1,7 @@
 import type { DrawnWire, FigureGeometry } from "../../../core/figure/geometry.ts";
 import type { Point, Rect, Size } from "../../../core/figure/model.ts";
 import { distance, overlap, padded, rectAt, segmentRect, segmentsOf } from "../../../core/figure/plane.ts";
+import { twistPlace } from "../picking.ts";
 
 /** In grid units. */
 export const LABEL_SIZE = 0.62;
@@ -40,11 +41,11 @@ function placesBeside({ points, middle }: DrawnWire, { width, height }: Size): R
  * room is left out, and a problem moves down until it is clear.
  */
 export function labelsOf(geometry: FigureGeometry, problems: ReadonlyMap<string, string>): WireLabel[] {
-  const { frame, items, wires, junctions } = geometry;
+  const { frame, items, wires, junctions, crossings } = geometry;
   const solids = [
     ...items.map(({ rect, count }) => padded(rect, count ? 0.55 : 0.1)),
-    ...junctions.map(({ point }) => padded(rectAt(point), 0.4)),
-    ...wires.filter(({ twisted }) => twisted).map(({ middle }) => padded(rectAt(middle), 0.45)),
+    ...[...junctions, ...crossings].map(({ point }) => padded(rectAt(point), 0.6)),
+    ...wires.filter(({ twisted }) => twisted).map((wire) => padded(rectAt(twistPlace(geometry, wire)), 0.45)),
   ];
   const lines = wires.flatMap(({ points }) => segmentsOf(points).map((ends) => padded(segmentRect(ends), 0.15)));
   const isInFrame = ({ x, y, width, height }: Rect): boolean =>

@@ -116,7 +116,8 @@ test("pins behind another box reach the frame in their own order", () => {
 });
 
 test("a bundle that is split and merged again keeps its wires in order", () => {
-  const text = "net X[n] = figure { frame size 20,24   terminal a north at 8 width n   terminal b south at 8 }";
+  const text =
+    "net X[n] if n > 1 = figure { frame size 20,24   terminal a north at 8 width n   terminal b south at 8 }";
   const { figure, context } = lastFigure(text);
   const one = lastFigure("net Y = figure { terminal t north at 1 width 1 }").figure.terminals[0].width ?? null;
   const split = splitEnd(figure, context, { node: "a" }, [one, null]);
