@@ -11,7 +11,7 @@ import { type Figure, nodesOf, wireKey } from "./model.ts";
 import type { FigureContext } from "./pins.ts";
 import { placeFigure } from "./placement.ts";
 import { along } from "./plane.ts";
-import { routeWires } from "./routes.ts";
+import { routeAfresh } from "./routes.ts";
 import { signalsOf } from "./signals.ts";
 import { type PortTerminals, portTerminals } from "./terminals.ts";
 
@@ -46,7 +46,7 @@ function isSound(figure: Figure, context: FigureContext): boolean {
 }
 
 function routed(figure: Figure, context: FigureContext): Figure {
-  const routes = routeWires(placeFigure(figure, context), true);
+  const routes = routeAfresh(placeFigure(figure, context));
   return { ...figure, wires: figure.wires.map((wire, index) => ({ ...wire, via: routes[index].slice(1, -1) })) };
 }
 

@@ -18,6 +18,7 @@ import {
   segmentsOf,
 } from "./plane.ts";
 import { routeWires } from "./routes.ts";
+import { simplest } from "./side-formulas.ts";
 import { signalsOf } from "./signals.ts";
 import { portTerminals } from "./terminals.ts";
 import { typeNames } from "./widths.ts";
@@ -28,7 +29,7 @@ export interface Load {
   readonly width: Expr;
   /** It may have more than one wire. */
   readonly bundle: boolean;
-  /** `n/2` or `t[n]`. Empty for a plain single wire, and where only a net's side tells the width. */
+  /** `n/2` or `t[n]`. Empty for a plain single wire, and where no formula for a net's side is found. */
   readonly label: string;
   /** The type that the width names, if it names just one. */
   readonly type?: string;
@@ -100,7 +101,7 @@ export function resolveFigure(figure: Figure, context: FigureContext): FigureGeo
   const parameters = parametersOf(context.head);
   const wired = (anchor: Anchor): boolean => signals.tap(anchor).wires.length > 0;
   const loadAt = (anchor: Anchor): Load => {
-    const { expr, single, opaque } = signals.tap(anchor).signal.width;
+    const { expr, single, opaque } = simplest(signals.tap(anchor).signal.width, context);
     const types = opaque ? [] : typeNames(expr, parameters);
     const shown = expr.kind === "unary" && expr.operator === "~" && types.length === 0 ? expr.operand : expr;
     const label = opaque || (expr.kind === "integer" && expr.value === 1n) ? "" : printExpr(shown);

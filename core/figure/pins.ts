@@ -38,6 +38,13 @@ export function parametersOf(head: Head): Set<string> {
   return new Set(parameterNames(head));
 }
 
+/** The head as a call of its own family. */
+export function argumentsOf({ parameters, span }: Head): Expr[] {
+  return parameters.map((each) =>
+    each.kind === "literal" ? countOf(each.value, span).expr : { kind: "name", name: each.name, args: [], span },
+  );
+}
+
 /** A width that is written in the figure's own equation. */
 export function writtenWidth(expr: Expr, { head, scope }: FigureContext): SymbolicWidth {
   if (expr.kind === "integer") return { ...countOf(expr.value, expr.span), expr };
@@ -136,7 +143,7 @@ function meansTheSame(expr: Expr, parameters: ReadonlySet<string>, home: Scope, 
 }
 
 /** The side's width where the declarations tell it. At the ends of a repetition it is that of one copy. */
-function knownSide(net: NetExpr, side: Side, context: FigureContext): SymbolicWidth | undefined {
+export function knownSide(net: NetExpr, side: Side, context: FigureContext): SymbolicWidth | undefined {
   if (net.kind === "repeat" && AXIS_SIDES[net.axis].flanks.includes(side)) {
     const part = mayDropOut(net.part) ? undefined : knownSide(net.part, side, context);
     return part && timesOf(writtenWidth(net.count, context), part);

@@ -1,6 +1,6 @@
 import type { Point } from "./model.ts";
 import type { Anchor, PlacedWire, Placement } from "./placement.ts";
-import { distance, heading, segmentsOf, straightened } from "./plane.ts";
+import { distance, heading, overlap, segmentRect, segmentsOf, straightened } from "./plane.ts";
 import { Router } from "./router.ts";
 
 const RETRIES = 2;
@@ -28,6 +28,26 @@ export function routeWires(placement: Placement, tidy: boolean): Point[][] {
     if (last.stuck.length < best.stuck.length) best = last;
   }
   return placement.wires.map((placed) => best.routes.get(placed) ?? []);
+}
+
+/** For a figure that has no routes yet: of laying the short wires first and the long ones, what crosses less. */
+export function routeAfresh(placement: Placement): Point[][] {
+  const shortFirst = routeWires(placement, true);
+  const before = crossingCount(shortFirst);
+  if (before === 0) return shortFirst;
+  const bent = placement.wires.filter((_, index) => shortFirst[index].length > 2);
+  const { routes, stuck } = layWires(
+    placement,
+    true,
+    bent.sort((a, b) => distance(b.from.point, b.to.point) - distance(a.from.point, a.to.point)),
+  );
+  const longFirst = placement.wires.map((placed) => routes.get(placed) ?? []);
+  return stuck.length === 0 && crossingCount(longFirst) < before ? longFirst : shortFirst;
+}
+
+function crossingCount(routes: readonly Point[][]): number {
+  const rects = routes.flatMap((points) => segmentsOf(points).map(segmentRect));
+  return rects.reduce((count, rect) => count + rects.filter((other) => overlap(rect, other)).length, 0);
 }
 
 /** `stuck` are the wires that were routed along another one, though not for sharing a pin with it. */

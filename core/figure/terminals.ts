@@ -1,6 +1,6 @@
 import { SIDES } from "../calculus/side.ts";
-import type { Expr, PortDeclaration } from "../language/syntax.ts";
-import { type FigureContext, portWidth } from "./pins.ts";
+import type { PortDeclaration } from "../language/syntax.ts";
+import { argumentsOf, type FigureContext, portWidth } from "./pins.ts";
 import type { PlacedTerminal } from "./placement.ts";
 import { definitionOf } from "./reach.ts";
 import type { SymbolicWidth } from "./widths.ts";
@@ -17,13 +17,8 @@ export interface PortTerminals {
 
 /** Absent where the family has no `ports`. */
 export function portTerminals(all: readonly PlacedTerminal[], context: FigureContext): PortTerminals[] | undefined {
-  const { name, parameters, span } = context.head;
-  const args = parameters.map(
-    (parameter): Expr =>
-      parameter.kind === "literal"
-        ? { kind: "integer", value: parameter.value, span }
-        : { kind: "name", name: parameter.name, args: [], span },
-  );
+  const { name, span } = context.head;
+  const args = argumentsOf(context.head);
   const family = definitionOf({ kind: "reference", name: name.text, args, span }, context.scope);
   if (family?.kind !== "family" || !family.ports) return undefined;
   const declared = family.ports.ports;

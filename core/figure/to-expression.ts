@@ -5,6 +5,7 @@ import { type Block, checked } from "./convert/block.ts";
 import { type Drawing, slotAt, statedAt } from "./convert/item-block.ts";
 import { straight } from "./convert/pieces.ts";
 import { Slicer } from "./convert/slicer.ts";
+import { tidied } from "./convert/tidy.ts";
 import { validate } from "./convert/validate.ts";
 import { type PlacedTerminal, placeFigure } from "./placement.ts";
 import { signalsOf } from "./signals.ts";
@@ -15,7 +16,24 @@ import { sumOf } from "./widths.ts";
  * The one expression that a drawn equation stands for at all values of its parameters. Each node has its place in
  * the line of an item or a wire, from which `elementAt` finds the element.
  */
-export function figureToExpression({ head, body }: NetEquation, scope: Scope): NetExpr {
+export function figureToExpression(equation: NetEquation, scope: Scope): NetExpr {
+  const { head, body } = equation;
+  if (body.kind !== "figure") return body;
+  const own = body.figure.items.flatMap((item) => (item.body.kind === "net" ? item.body.net : []));
+  return tidied(slicedExpression(equation, scope), new Set(own), { head, scope });
+}
+
+const sliced = new WeakMap<NetEquation, { scope: Scope; net: NetExpr }>();
+
+/** The expression before it is tidied. It needs no formula for a side, so the proofs of those can start from it. */
+export function slicedExpression(equation: NetEquation, scope: Scope): NetExpr {
+  const known = sliced.get(equation);
+  const net = known?.scope === scope ? known.net : slice(equation, scope);
+  sliced.set(equation, { scope, net });
+  return net;
+}
+
+function slice({ head, body }: NetEquation, scope: Scope): NetExpr {
   if (body.kind !== "figure") return body;
   const placement = placeFigure(body.figure, { head, scope });
   const drawing: Drawing = { head, scope, span: body.span, signals: signalsOf(placement, { head, scope }) };

@@ -1,6 +1,7 @@
+import type { Side } from "../calculus/side.ts";
 import { printExpr } from "../language/print.ts";
 import type { Span } from "../language/source.ts";
-import type { Expr, Operation } from "../language/syntax.ts";
+import type { Expr, NetExpr, Operation } from "../language/syntax.ts";
 import { freeNames, type Syntax, walk } from "../language/walk.ts";
 
 /** A width as an expression, with what is known of it for all values of the parameters. */
@@ -16,6 +17,10 @@ export interface SymbolicWidth {
 
 export function countOf(count: number | bigint, span: Span): SymbolicWidth {
   return { expr: { kind: "integer", value: BigInt(count), span }, single: count <= 1, typed: false, opaque: false };
+}
+
+export function sideWidth(net: NetExpr, side: Side): SymbolicWidth {
+  return { expr: { kind: "side", side, net, span: net.span }, single: false, typed: true, opaque: true };
 }
 
 function contains(expr: Expr, sought: (node: Syntax) => boolean): boolean {
@@ -58,6 +63,17 @@ function collect(terms: Terms, expr: Expr, times: bigint): Terms {
     }
     if (first.kind === "integer" && rest.length === 1 && rest[0].operator === "*")
       return collect(terms, rest[0].operand, times * first.value);
+    const [{ operator, operand }] = rest;
+    if (rest.length === 1 && operator === "*" && operand.kind === "integer")
+      return collect(terms, first, times * operand.value);
+    if (rest.length === 1 && operator === "/" && operand.kind === "integer" && operand.value > 0n) {
+      const dividend = [...collect(new Map(), first, 1n)];
+      if (dividend.every(([, term]) => term.times % operand.value === 0n)) {
+        for (const [key, term] of dividend)
+          collect(terms, key ? term.atom : countOf(1, expr.span).expr, (times * term.times) / operand.value);
+        return terms;
+      }
+    }
   }
   const [key, more] = expr.kind === "integer" ? ["", times * expr.value] : [printExpr(expr), times];
   return terms.set(key, { atom: expr, times: (terms.get(key)?.times ?? 0n) + more });
@@ -78,16 +94,26 @@ export function sameLength(a: SymbolicWidth, b: SymbolicWidth): boolean {
 function simplified(expr: Expr): Expr {
   const { span } = expr;
   const terms = [...collect(new Map(), expr, 1n)].filter(([, { times }]) => times !== 0n);
+  const common = terms.length > 1 && terms.every(([key]) => key) ? magnitude(terms[0][1].times) : 1n;
+  if (common > 1n && terms.every(([, { times }]) => magnitude(times) === common)) {
+    const factor = countOf(common, span).expr;
+    const operand = simplified(chain(expr, [{ operator: "/", operand: factor }]));
+    return chain(factor, [{ operator: "*", operand }]);
+  }
   const rank = ([key, { times }]: (typeof terms)[number]): number => (times < 0n ? 2 : 0) + (key ? 0 : 1);
   const operations = terms
     .sort((a, b) => rank(a) - rank(b))
     .map(([key, { atom, times }]): Operation => {
-      const factor = countOf(times < 0n ? -times : times, span).expr;
+      const factor = countOf(magnitude(times), span).expr;
       const multiple = times === 1n || times === -1n ? atom : chain(factor, [{ operator: "*", operand: atom }]);
       return { operator: times < 0n ? "-" : "+", operand: key ? multiple : factor };
     });
   const [first, ...rest] = operations;
   return first?.operator === "+" ? chain(first.operand, rest) : chain(countOf(0, span).expr, operations);
+}
+
+function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
 }
 
 function chain(first: Expr, rest: readonly Operation[]): Expr {

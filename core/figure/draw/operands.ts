@@ -17,7 +17,7 @@ import type { Item } from "../model.ts";
 import { writtenWidth } from "../pins.ts";
 import { along } from "../plane.ts";
 import { definitionOf, isRepetition } from "../reach.ts";
-import { countOf, reversedIf, type SymbolicWidth, timesOf } from "../widths.ts";
+import { countOf, reversedIf, sideWidth, timesOf } from "../widths.ts";
 import type { Mark } from "./ruler.ts";
 import type { Sketch, Spot, Tip } from "./sketch.ts";
 import { mayVanish } from "./vanishing.ts";
@@ -59,10 +59,6 @@ export function opened(operand: NetExpr, scope: Scope): NetExpr {
 function isWiring(net: NetExpr, scope: Scope): boolean {
   if (net.kind === "reference") return definitionOf(net, scope)?.kind === "wiring";
   return net.kind === "compose" ? net.parts.every((part) => isWiring(part, scope)) : isWiring(net.part, scope);
-}
-
-export function sideWidth(net: NetExpr, side: Side): SymbolicWidth {
-  return { expr: { kind: "side", side, net, span: net.span }, single: false, typed: true, opaque: true };
 }
 
 function keepInside(spot: Spot, size: number, side: Side, margin: number, region: Region, sketch: Sketch): void {

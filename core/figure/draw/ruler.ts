@@ -47,6 +47,11 @@ export class Ruler {
     this.order(b, a, 0);
   }
 
+  /** How far apart two marks lie while all are as low as they can be. */
+  distance(from: Mark, to: Mark): number {
+    return this.lowest[to.index] + to.offset - this.lowest[from.index] - from.offset;
+  }
+
   /** Packs the marks tightly, and puts those that have room in the middle of it. */
   solve(): (mark: Mark) => number {
     const { lowest } = this;

@@ -1,10 +1,10 @@
 import type { Orientation } from "../../calculus/orientation.ts";
 import { AXIS_SIDES, type Axis, OPPOSITE, type Side } from "../../calculus/side.ts";
-import { substitute } from "../../language/substitute.ts";
 import type { Item } from "../model.ts";
-import { type FigureContext, parametersOf, writtenWidth } from "../pins.ts";
+import type { FigureContext } from "../pins.ts";
 import { along } from "../plane.ts";
-import { countOf, type SymbolicWidth, sameLength, sumOf, typeNames } from "../widths.ts";
+import { sameCount, spelledOut } from "../side-formulas.ts";
+import { type SymbolicWidth, sumOf } from "../widths.ts";
 import { type Mark, past } from "./ruler.ts";
 import { meet, type Sketch, type Tip } from "./sketch.ts";
 
@@ -28,15 +28,8 @@ export function totalOf(bundles: readonly Bundle[], { head }: FigureContext): Sy
 
 /** Whether the two rows are sure to have as many wires. */
 export function agree(ours: readonly Bundle[], theirs: readonly Bundle[], context: FigureContext): boolean {
-  const [a, b] = [ours, theirs].map((row) => {
-    const total = totalOf(row, context);
-    const { span } = total.expr;
-    const singles = typeNames(total.expr, parametersOf(context.head)).filter(
-      (name) => writtenWidth({ kind: "name", name, args: [], span }, context).single,
-    );
-    return { ...total, expr: substitute(total.expr, new Map(singles.map((name) => [name, countOf(1, span).expr]))) };
-  });
-  return sameLength(a, b);
+  const [a, b] = [ours, theirs].map((row) => spelledOut(totalOf(row, context), context));
+  return sameCount(a, b, context);
 }
 
 /** Cuts two rows of equal length wherever a boundary is sure to lie at the same wire in both. */
@@ -103,7 +96,10 @@ function gather(
   const [first, last] = [tips[0], tips[tips.length - 1]].map(({ spot }) => spot[across]);
   if (tips.length === 1) return { tip: tips[0], depth: 0, low: first, high: last };
   const ruler = sketch.rulers[across];
-  const depth = 2 + Math.ceil(tips.length / 2);
+  // Along an even row the split is as long as the row, so that its wires need no room for bends.
+  const pitches = tips.slice(1).map(({ spot }, index) => ruler.distance(tips[index].spot[across], spot[across]));
+  const even = tips.length > 2 && pitches.every((pitch) => pitch === pitches[0] && pitch >= PITCH);
+  const depth = 2 + (even ? 1 : Math.ceil(tips.length / 2));
   const level = way === AXIS_SIDES[channel.axis].exit ? past(channel.start, depth - 2) : past(channel.end, 1 - depth);
   const low = ruler.mark();
   const item: Item = {
@@ -113,6 +109,7 @@ function gather(
       parts: tips.map(({ width, source }) => (source === "pin" && width.opaque ? null : width.expr)),
     },
     at: { x: 0, y: 0 },
+    size: even ? { width: tips.length * pitches[0], height: 1 } : undefined,
     orientation: SPLIT_TURNS[way],
   };
   const spot = across === "x" ? { x: low, y: level } : { x: level, y: low };

@@ -207,3 +207,19 @@ test.each(["check", "stats", "sim", "layout", "export", "faultsim"])("%s --help 
     stdout: expect.stringContaining(`\n  netloom ${command} `),
   });
 });
+
+describe("convert", () => {
+  test("gives a design that passes the same checks, in either form", () => {
+    writeFileSync(join(folder, "drawn.ltn"), netloom("convert tree-multiplier.ltn --to figure").stdout);
+    expect(readFileSync(join(folder, "drawn.ltn"), "utf8")).not.toMatch(/^net .* = (?!figure)/m);
+    const { text } = json("convert drawn.ltn --to text -o written.ltn");
+    expect(text).not.toContain("figure");
+    expect(text).toContain("# Brings b in from the east");
+    const expected = json("check tree-multiplier.ltn");
+    for (const file of ["drawn.ltn", "written.ltn"]) expect(json(`check ${file}`)).toEqual(expected);
+  });
+
+  test.each(["ripple.ltn", "ripple.ltn --to svg", "unknown.ltn --to figure"])("refuses %s", (line) => {
+    expect(netloom(`convert ${line}`)).toMatchObject({ status: 2, stdout: "" });
+  });
+});
