@@ -131,7 +131,9 @@ test("shows all of Mult[1024], and zooms from there to its cells", async () => {
 test("says why a net cannot be laid out", async () => {
   const app = await openSample("Tree multiplier", "Mult[4]");
   await app.askFor("Col[3]");
-  await expect.poll(async () => (await app.problems()).join()).toMatch(/no equation matches Col\[1\].*in Col\[3\]/s);
+  await expect
+    .poll(async () => (await app.problems()).join())
+    .toMatch(/no equation matches Col\[3\].*there is Col\[2\]/s);
 });
 
 /** The labels and values of a section of the inspector. */
