@@ -59,7 +59,7 @@ export function stuckAtFaults(netlist: Netlist, logic: Logic): StuckAtFaults {
 
   const portBits = bitNames([...netlist.inputs, ...netlist.outputs]);
   return {
-    list: { gateStart, pin: homes.toArray(), stuckAt: new Uint8Array(values.toArray()), portBits },
+    list: { model: "stuck-at", gateStart, pin: homes.toArray(), stuckAt: new Uint8Array(values.toArray()), portBits },
     line: lines.toArray(),
   };
 }

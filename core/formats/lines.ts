@@ -16,6 +16,24 @@ export function* wordsByLine(source: Source, word = /\S+/g): Generator<Word[]> {
   }
 }
 
+/** As `wordsByLine`, but a word in double quotes may hold spaces and `#`, and `""` for a quote. */
+export function* quotedWordsByLine(source: Source): Generator<Word[]> {
+  for (const line of source.text.matchAll(/[^\r\n]+/g)) {
+    const words: Word[] = [];
+    for (const { 0: raw, 1: inner, index } of line[0].matchAll(/"([^"]*(?:""[^"]*)*)"(?![^\s#])|[^\s#]+|#/g)) {
+      if (raw === "#") break;
+      const start = line.index + index;
+      words.push({ text: inner?.replaceAll('""', '"') ?? raw, span: { source, start, end: start + raw.length } });
+    }
+    if (words.length > 0) yield words;
+  }
+}
+
+/** A name as one word for `quotedWordsByLine`. */
+export function quoted(name: string): string {
+  return /^$|^"|[\s#]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+}
+
 const CHUNK_LENGTH = 1 << 16;
 
 /** Ends each line and joins them into pieces fit for writing, since a whole netlist may not fit in one string. */

@@ -104,6 +104,7 @@ describe("the result", () => {
       untested: inside.length - detected,
       redundant: 0,
       aborted: 0,
+      declared: 0,
     });
     const onGates = countFaults(result, faultsOfGates(result, 0, multiplier.gateCell.length));
     expect(countFaults(result, faultsOfPorts(result)).faults).toBe(16);
