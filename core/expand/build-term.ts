@@ -163,6 +163,6 @@ function failMisfit(axis: Axis, [first, second]: readonly Term[], labels: readon
     `${exit} side of ${labels[0]}: ${describeWidth(a)}`,
     `${entry} side of ${labels[1]}: ${describeWidth(b)}`,
   ];
-  const brief = (width: Width): string => spellWidth(width) ?? String(width.length);
+  const brief = (width: Width): string => (a.length === b.length && spellWidth(width)) || String(width.length);
   throw new InputError({ message: `the sides do not fit: ${cause}`, span, notes, misfit: [brief(a), brief(b)] });
 }

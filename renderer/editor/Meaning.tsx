@@ -2,10 +2,12 @@ import { type ReactNode, useMemo } from "react";
 import { attempt, type Diagnostic } from "../../core/language/diagnostic.ts";
 import { printNet } from "../../core/language/print.ts";
 import { bodyOf } from "../../core/language/resolve.ts";
+import { useSettled } from "../controls/settled.ts";
 import type { Drawing } from "./drawing.ts";
 
 /** The expression that the figure stands for, or why it stands for none yet. */
-export function Meaning({ drawing: { equation, context } }: { readonly drawing: Drawing }): ReactNode {
+export function Meaning({ drawing }: { readonly drawing: Drawing }): ReactNode {
+  const { equation, context } = useSettled(drawing);
   const { text, problem } = useMemo(() => {
     const problems: Diagnostic[] = [];
     return { text: attempt(problems, () => printNet(bodyOf(equation, context.scope))), problem: problems.at(0) };

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useDeferredValue } from "react";
+import { memo, type ReactNode } from "react";
 import { Layer, Stage } from "react-konva";
 import { expressionToFigure } from "../../core/figure/from-expression.ts";
 import { resolveFigure } from "../../core/figure/geometry.ts";
@@ -11,6 +11,7 @@ import type { NetEquation } from "../../core/language/syntax.ts";
 import { fitted } from "../../core/scene/camera.ts";
 import { STATEMENTS } from "../commands/statements.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
+import { useSettled } from "../controls/settled.ts";
 import { FigureShapes } from "../editor/shapes/FigureShapes.tsx";
 import { useDesign } from "../state/design.ts";
 import { familyNamed } from "../state/family.ts";
@@ -22,7 +23,7 @@ const NOTHING: readonly string[] = [];
 
 /** All cases of the family in the editor, side by side. */
 export function CaseStrip({ focused }: { focused: NetEquation }): ReactNode {
-  const scope = useDeferredValue(useDesign((state) => state.design?.main));
+  const scope = useSettled(useDesign((state) => state.design?.main));
   const document = useDesign((state) => state.document);
   const isTextShown = useTextBeside((state) => state.isShown);
   const name = focused.head.name.text;

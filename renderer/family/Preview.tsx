@@ -4,6 +4,7 @@ import { instanceName } from "../../core/expand/value.ts";
 import { counted } from "../../core/integers.ts";
 import { parameterNames } from "../../core/language/resolve.ts";
 import { Section } from "../controls/Section.tsx";
+import { useSettled } from "../controls/settled.ts";
 import { useDesign } from "../state/design.ts";
 import { familyHead } from "../state/family.ts";
 import { showNet } from "../state/view.ts";
@@ -64,8 +65,11 @@ function WatchedFamily(): ReactNode {
 
 /** It stops only at the values that have an equation. */
 function Slider({ member, name, index }: { member: Member; name: string; index: number }): ReactNode {
-  const values = useMemo(() => valuesFor(member.family, member.args, index, member.expander), [member, index]);
-  const value = member.args[index];
+  const settled = useSettled(member);
+  const isCurrent = settled.family.name === member.family.name && settled.args.join() === member.args.join();
+  const { family, args, expander } = isCurrent ? settled : member;
+  const values = useMemo(() => valuesFor(family, args, index, expander), [family, args, index, expander]);
+  const value = args[index];
   return (
     <label className="slider code">
       {name}

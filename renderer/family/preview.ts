@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { create } from "zustand";
+import { shallow } from "zustand/shallow";
 import { Expander } from "../../core/expand/expander.ts";
 import { nearestMember } from "../../core/expand/members.ts";
 import { instanceName } from "../../core/expand/value.ts";
@@ -17,6 +18,11 @@ export interface Member {
   readonly family: NetFamily;
   readonly args: readonly bigint[];
   readonly expander: Expander;
+}
+
+interface Request extends NetRequest {
+  /** Where the equation in the editor starts. */
+  readonly start: number;
 }
 
 interface Wishes {
@@ -44,7 +50,7 @@ export const useWishes = create<Wishes>(() => NO_WISHES);
 export const usePreview = create<PreviewState>(() => ({ problems: NONE, trialProblems: NONE }));
 
 const [previews, trials] = [new Lane(), new Lane()];
-let asked: (NetRequest & { readonly start: number }) | undefined;
+let asked: Request | undefined;
 let trialTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** The families of the design's own file. */
@@ -63,9 +69,17 @@ function memberOf(design: Design, name: string): Member | undefined {
   return family && expander && { family, expander, args: nearestMember(family, args.get(family.name), expander) };
 }
 
+function isSame(a: Request, b: Request): boolean {
+  const texts = ({ sources }: Request): string[] =>
+    [sources.main, ...sources.imports.map(({ source }) => source)].map(({ text }) => text);
+  return a.net === b.net && a.start === b.start && shallow(texts(a), texts(b));
+}
+
 async function follow(): Promise<void> {
-  const { design, sources, document } = useDesign.getState();
-  if (!design || !sources || sources.main !== document?.source) return;
+  const { design, sources: loaded, document } = useDesign.getState();
+  if (!design || !loaded || loaded.main.id !== document?.source.id) return;
+  // An edit seldom changes the imports, so the worker starts on it before they are read again and the window is redrawn.
+  const sources = { ...loaded, main: document.source };
   const statement = useView.getState().mode === "editor" ? focusedStatement() : undefined;
   const isOfFamily = statement?.kind === "net" || statement?.kind === "ports";
   const member = isOfFamily ? memberOf(design, statement.head.name.text) : undefined;
@@ -75,7 +89,10 @@ async function follow(): Promise<void> {
     return;
   }
   const request = { sources, net: instanceName(member.family.name, member.args), start: statement.span.start };
-  if (asked?.sources === sources && asked.net === request.net && asked.start === request.start) return;
+  if (asked && isSame(asked, request)) {
+    if (usePreview.getState().member?.family !== member.family) usePreview.setState({ member });
+    return;
+  }
   asked = request;
   const running = previews.run((jobs) => jobs.preview(request));
   usePreview.setState(({ picture, member: last }) => ({

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
 import type { FigureGeometry, Load } from "../../../core/figure/geometry.ts";
 import { useDesign } from "../../state/design.ts";
 import type { Colours } from "../../theme.ts";
@@ -20,8 +21,7 @@ interface Props {
 /** A whole figure, in grid units. Each element's node has that element's id. */
 export const FigureShapes = memo(({ geometry, colours, selected, faulty, misfits }: Props): ReactNode => {
   const { frame, items, wires, junctions, terminals } = geometry;
-  const scope = useDesign(({ design }) => design?.main);
-  const types = scope?.types().map(({ name }) => name) ?? [];
+  const types = useDesign(useShallow(({ design }) => design?.main.types().map(({ name }) => name) ?? []));
   const ink = (load: Load): string => colourOf(load, types, colours);
   const style = (id: string): Styled => ({
     colours,
