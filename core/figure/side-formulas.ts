@@ -154,7 +154,7 @@ export function sameCount(a: SymbolicWidth, b: SymbolicWidth, context: FigureCon
   const multiples = parameters.flatMap((each): [string, Expr][] => {
     if (each.kind === "literal") return [];
     const { name } = each;
-    const isPower = facts.includes(`${name} & ${name} - 1 == 0`);
+    const isPower = facts.includes(`${name} & (${name} - 1) == 0`);
     const divisor = [8, 4, 2].find(
       (by) => facts.includes(`${name} % ${by} == 0`) || (isPower && facts.includes(`${name} > ${by / 2}`)),
     );

@@ -24,11 +24,18 @@ function printOperand(expr: Expr, loosest: number): string {
   return levelOf(expr) < loosest ? `(${printExpr(expr)})` : printExpr(expr);
 }
 
+const SHIFT_LEVEL = LEVEL_OF.get("<<") ?? 0;
+
+/** Few readers know how tightly the bitwise operators bind, so `n & (n - 1)` keeps its brackets. */
+function loosestBare(level: number, operand: Expr, needed: number): number {
+  const isBitwise = level > COMPARISON_LEVEL && level <= SHIFT_LEVEL;
+  return isBitwise && levelOf(operand) > SHIFT_LEVEL ? UNARY_LEVEL : needed;
+}
+
 function printArguments(args: readonly Expr[]): string {
   return args.length > 0 ? `[${args.map(printExpr).join(", ")}]` : "";
 }
 
-/** With only the brackets that it needs. */
 export function printExpr(expr: Expr): string {
   switch (expr.kind) {
     case "integer":
@@ -47,10 +54,13 @@ export function printExpr(expr: Expr): string {
       return `${printOperand(expr.test, 0)} ? ${printExpr(expr.ifTrue)} : ${printExpr(expr.ifFalse)}`;
     case "chain": {
       const level = levelOf(expr);
-      let text = printOperand(expr.first, level === COMPARISON_LEVEL || level === POWER_LEVEL ? level + 1 : level);
+      let text = printOperand(
+        expr.first,
+        loosestBare(level, expr.first, level === COMPARISON_LEVEL || level === POWER_LEVEL ? level + 1 : level),
+      );
       for (const { operator, operand } of expr.rest) {
         text += operator === "/" || operator === "**" ? operator : ` ${operator} `;
-        text += printOperand(operand, Math.min(level + 0.5, UNARY_LEVEL));
+        text += printOperand(operand, loosestBare(level, operand, Math.min(level + 0.5, UNARY_LEVEL)));
       }
       return text;
     }

@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { runYosys } from "@yowasp/yosys";
+import { report } from "./support/report.ts";
 
 const ROOT = resolve(import.meta.dirname, "../..");
 const NETLOOM = join(process.env.NETLOOM_DIST ?? join(ROOT, "dist"), "node/netloom.js");
@@ -23,11 +24,6 @@ function run(command: string, args: readonly string[]): { milliseconds: number; 
 const netloom = (...args: string[]): number => run(process.execPath, [NETLOOM, ...args]).milliseconds;
 const median = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1];
 
-function report(figures: string, target: string, met: boolean): void {
-  console.log(`${figures} (target: ${target}): ${met ? "met" : "MISSED"}`);
-  if (!met) process.exitCode = 1;
-}
-
 function benchScale(): void {
   // The two sizes take turns, so that a busy moment slows both.
   const rounds = Array.from({ length: ROUNDS }, () =>
@@ -35,11 +31,12 @@ function benchScale(): void {
   );
   const [small, large] = [0, 1].map((size) => median(rounds.map((round) => round[size])));
   const times = `Mult[8] ${small.toFixed(0)} ms, Mult[1024] ${large.toFixed(0)} ms`;
-  report(`layout: ${times}, ratio ${(large / small).toFixed(2)}`, "at most 3", large <= 3 * small);
+  console.log(times);
+  report("layout of Mult[1024] against Mult[8]", large / small, "at most", 3);
 
   const { stderr } = run(process.execPath, ["--import", REPORT_MEMORY, NETLOOM, "layout", DESIGN, "Mult[1024]"]);
   const megabytes = (Number(stderr) * 1024) / 1e6;
-  report(`layout: Mult[1024] peaks at ${megabytes.toFixed(0)} MB`, "under 300", megabytes < 300);
+  report("its peak memory in MB", megabytes, "at most", 300);
 }
 
 /** One node for each cell, as in Netloom's picture: the boxes are flattened, and the cells are left whole. */
@@ -63,7 +60,8 @@ async function benchSvg(folder: string): Promise<void> {
   writeFileSync(file("net.json"), await yosysJson(readFileSync(file("net.v"), "utf8")));
   const theirs = run(NETLISTSVG, [file("net.json"), "-o", file("theirs.svg")]).milliseconds;
   const times = `Netloom ${ours.toFixed(0)} ms, netlistsvg ${theirs.toFixed(0)} ms`;
-  report(`Mult[16] to SVG: ${times}, ratio ${(theirs / ours).toFixed(0)}`, "at least 50", theirs >= 50 * ours);
+  console.log(times);
+  report("netlistsvg against Netloom on Mult[16]", theirs / ours, "at least", 50);
 }
 
 benchScale();

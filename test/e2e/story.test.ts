@@ -15,7 +15,7 @@ function add(text: string, n: number, a: bigint, b: bigint, carry: bigint): bigi
   return (west << BigInt(n)) | south;
 }
 
-test("a designer draws the ripple adder, saves it and asks for Ripple[32]", async () => {
+test("a designer draws the ripple adder, saves it and descends into Ripple[32]", async () => {
   const app = await startApp();
   await drawRipple(app);
   await app.saveAs("adder.ltn");
@@ -32,6 +32,9 @@ test("a designer draws the ripple adder, saves it and asks for Ripple[32]", asyn
 
   await app.askFor("Ripple[32]");
   await app.page.getByRole("tree").getByText("Ripple[32]").waitFor();
+  await app.page.getByRole("treeitem", { name: "Ripple[16]:2" }).dblclick();
+  await app.page.getByRole("treeitem", { name: "Ripple[8]:1" }).click();
+  expect(await app.page.getByLabel("Instance path").textContent()).toBe("Ripple[32]/Ripple[16]:2/Ripple[8]:1");
   await app.screenshot("layout");
   expect(await app.problems()).toEqual([]);
 });
