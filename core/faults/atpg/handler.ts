@@ -1,0 +1,3 @@
+export function createHandler(): (message: unknown) => unknown {
+  return (message) => message;
+}
