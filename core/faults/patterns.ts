@@ -1,3 +1,5 @@
+import { evaluate, toLogic } from "../netlist/logic.ts";
+import type { Netlist } from "../netlist/netlist.ts";
 import { LANES } from "../netlist/simulate.ts";
 import { Random } from "../random.ts";
 
@@ -13,6 +15,26 @@ export interface PatternBlock {
 export interface Patterns {
   readonly count: number;
   readonly blocks: Iterable<PatternBlock>;
+}
+
+/** A pattern and what the fault-free circuit makes of it, as bits in the order of `PatternBlock`. */
+export interface TestVector {
+  readonly stimulus: string;
+  readonly response: string;
+}
+
+export function* testVectors({ blocks }: Patterns, netlist: Netlist): Generator<TestVector> {
+  const logic = toLogic(netlist);
+  const values = new Int32Array(logic.nodeCount);
+  const sinks = values.subarray(logic.firstSink);
+  for (const { count, sources } of blocks) {
+    values.set(sources);
+    evaluate(logic, values);
+    for (let lane = 0; lane < count; lane++) {
+      const bits = (words: Int32Array): string => words.map((word) => (word >>> lane) & 1).join("");
+      yield { stimulus: bits(sources), response: bits(sinks) };
+    }
+  }
 }
 
 /** A longer run of one seed starts with the patterns of a shorter one. */

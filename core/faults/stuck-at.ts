@@ -1,7 +1,8 @@
 import type { Cell } from "../calculus/cell.ts";
 import { IntList } from "../netlist/int-list.ts";
-import type { Logic } from "../netlist/logic.ts";
+import { type Logic, NO_LINE } from "../netlist/logic.ts";
 import { bitNames, bitSignals, type Netlist } from "../netlist/netlist.ts";
+import { condition, TargetBuilder, type Targets } from "./atpg/problem.ts";
 import type { FaultList } from "./result.ts";
 
 export interface StuckAtFaults {
@@ -62,4 +63,15 @@ export function stuckAtFaults(netlist: Netlist, logic: Logic): StuckAtFaults {
     list: { model: "stuck-at", gateStart, pin: homes.toArray(), stuckAt: new Uint8Array(values.toArray()), portBits },
     line: lines.toArray(),
   };
+}
+
+/** A stuck-at fault is excited where its line has the other value. */
+export function stuckAtTargets({ list, line: lines }: StuckAtFaults, { nodeCount, fanin }: Logic): Targets {
+  const targets = new TargetBuilder();
+  lines.forEach((line, fault) => {
+    const node = line < nodeCount ? line : fanin[line - nodeCount];
+    if (line !== NO_LINE) targets.excite([condition(node, 1 - list.stuckAt[fault])], [line]);
+    targets.endFault();
+  });
+  return targets.build();
 }

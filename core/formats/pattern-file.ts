@@ -1,4 +1,4 @@
-import type { PatternBlock, Patterns } from "../faults/patterns.ts";
+import { type PatternBlock, type Patterns, testVectors } from "../faults/patterns.ts";
 import { counted } from "../integers.ts";
 import { type Diagnostic, fail } from "../language/diagnostic.ts";
 import type { Source, Span } from "../language/source.ts";
@@ -6,7 +6,7 @@ import { didYouMean } from "../language/suggest.ts";
 import type { Naming } from "../netlist/naming.ts";
 import { bitNames, type Netlist } from "../netlist/netlist.ts";
 import { LANES } from "../netlist/simulate.ts";
-import { type Word, wordsByLine } from "./lines.ts";
+import { inChunks, quoted, quotedWordsByLine, type Word } from "./lines.ts";
 import { missingInputs } from "./vectors.ts";
 
 export interface PatternFile extends Patterns {
@@ -15,7 +15,7 @@ export interface PatternFile extends Patterns {
 }
 
 /** The columns of a pattern file: the bits of the ports, then the scanned flip-flops. */
-function patternColumns(netlist: Netlist, naming: Naming): { inputs: string[]; outputs: string[] } {
+export function patternColumns(netlist: Netlist, naming: Naming): { inputs: string[]; outputs: string[] } {
   const scanned = Array.from(netlist.flipFlops, (gate) => naming.scanNames(gate));
   return {
     inputs: [...bitNames(netlist.inputs), ...scanned.map(({ q }) => q)],
@@ -23,9 +23,21 @@ function patternColumns(netlist: Netlist, naming: Naming): { inputs: string[]; o
   };
 }
 
+/** Patterns with the outputs of the fault-free circuit, in pieces. */
+export function writePatterns(patterns: Patterns, netlist: Netlist, naming: Naming): Iterable<string> {
+  const { inputs, outputs } = patternColumns(netlist, naming);
+  function* lines(): Generator<string> {
+    yield `# ${counted(patterns.count, "pattern")}`;
+    yield ["inputs", ...inputs.map(quoted)].join(" ");
+    yield ["outputs", ...outputs.map(quoted)].join(" ");
+    for (const { stimulus, response } of testVectors(patterns, netlist)) yield `${stimulus} ${response}`.trim();
+  }
+  return inChunks(lines());
+}
+
 /** The ports that a pattern file names as inputs. */
 export function patternPortNames(source: Source): string[] {
-  const [header = []] = wordsByLine(source);
+  const [header = []] = quotedWordsByLine(source);
   return header.slice(1).map(({ text }) => text.replace(/\[\d+\]$/, ""));
 }
 
@@ -37,7 +49,7 @@ export function readPatterns(
   warnings: Diagnostic[] = [],
 ): PatternFile {
   const names = patternColumns(netlist, naming);
-  const [header, ...rows] = wordsByLine(source);
+  const [header, ...rows] = quotedWordsByLine(source);
   if (header?.[0].text !== "inputs") {
     fail(
       "a pattern file starts with the word inputs and their names",

@@ -31,3 +31,23 @@ export function dependencies(cell: Cell): number[][] {
     formula && cell.gate !== "dff" ? [...new Set(mentionedInputs(formula))].map((input) => inputs[input]) : [],
   );
 }
+
+export function truthOf(formula: Formula, input: (index: number) => boolean): boolean {
+  const holds = (operand: Formula): boolean => truthOf(operand, input);
+  switch (formula.kind) {
+    case "constant":
+      return formula.value;
+    case "input":
+      return input(formula.input);
+    case "not":
+      return !holds(formula.operand);
+    case "and":
+      return formula.operands.every(holds);
+    case "or":
+      return formula.operands.some(holds);
+    case "xor":
+      return formula.operands.filter(holds).length % 2 === 1;
+    case "choice":
+      return holds(holds(formula.test) ? formula.ifOne : formula.ifZero);
+  }
+}

@@ -1,5 +1,5 @@
 import type { Box } from "../calculus/term.ts";
-import { joinPath, pathOfCell } from "../expand/paths.ts";
+import { joinPath, pathOfCell, walkCells } from "../expand/paths.ts";
 import { type ImportedNames, type Netlist, signalsAt } from "./netlist.ts";
 
 /** What the user calls the parts of a netlist. */
@@ -7,6 +7,8 @@ export interface Naming {
   /** The path of the whole net. */
   readonly top: string;
   gatePath(gate: number): string;
+  /** The path of each gate in turn. */
+  gatePaths(): Iterable<string>;
   /** A flip-flop as a scanned input and output. */
   scanNames(gate: number): { readonly q: string; readonly d: string };
 }
@@ -16,6 +18,9 @@ export function designNaming(top: Box): Naming {
   return {
     top: top.name,
     gatePath,
+    *gatePaths() {
+      for (const { path } of walkCells(top)) yield path;
+    },
     scanNames(gate) {
       const path = gatePath(gate);
       return { q: `${path}.q`, d: `${path}.d` };
@@ -33,6 +38,9 @@ export function importedNaming(netlist: Netlist, { top, gates, signals }: Import
         module = module.children.find(({ firstGate, gateCount }) => gate >= firstGate && gate < firstGate + gateCount);
       }
       return joinPath(path, gates[gate]);
+    },
+    *gatePaths() {
+      for (const gate of gates.keys()) yield this.gatePath(gate);
     },
     scanNames(gate) {
       const [d, q] = signalsAt(netlist, gate);
