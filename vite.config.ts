@@ -44,6 +44,7 @@ export default defineConfig({
   builder: {},
   environments: {
     cli: script("app/cli/main.ts", "node", "netloom.js"),
+    thread: script("app/threads/worker.ts", "node", "atpg-worker.js", false),
     desktop: script("app/desktop/main.ts", "desktop", "main.js"),
     // A sandboxed preload script must be CommonJS.
     preload: script("app/desktop/preload.ts", "desktop", "preload.cjs", false),

@@ -30,3 +30,8 @@ export function findRegions({ nodeCount, faninStart, fanin }: Logic): Regions {
   }
   return { fanoutStart, fanout, edgeReader, stem };
 }
+
+/** The node whose value a change on a line affects first. */
+export function nodeOfLine({ stem, edgeReader }: Regions, line: number): number {
+  return line < stem.length ? line : edgeReader[line - stem.length];
+}

@@ -1,54 +1,66 @@
-import { AND, evaluate, evaluateNode, type Logic, NO_LINE, XOR } from "../netlist/logic.ts";
+import { AND, evaluate, evaluateNode, INVERTED, type Logic, XOR } from "../netlist/logic.ts";
+import { faultCount, type Targets } from "./atpg/problem.ts";
 import { NodeQueue } from "./node-queue.ts";
-import { findRegions, type Regions } from "./regions.ts";
+import { findRegions, nodeOfLine, type Regions } from "./regions.ts";
 import { DETECTED } from "./result.ts";
-import type { StuckAtFaults } from "./stuck-at.ts";
 
 /**
- * Simulates 32 patterns at a time, one to a bit of a word, and drops each fault once it is detected. A fault is
- * traced to the stem of its fan-out-free region; only the stem's change is then propagated, event by event, and
- * only under the patterns that some fault of the region needs.
+ * Simulates 32 patterns at a time, one to a bit of a word. A fault on one line is traced to the stem of its
+ * fan-out-free region; only the stem's change is then propagated, event by event, and only under the patterns that
+ * some fault of the region needs. A fault on several lines is propagated by itself.
  */
 export class FaultSimulator {
   /** For each fault, an index into `STATUSES`. */
   readonly status: Uint8Array;
   /** The fault-free value of every node under the latest patterns. */
   readonly good: Int32Array;
+  /** For each fault that the latest patterns detect, which of them do. */
+  readonly lanes: Int32Array;
   detected = 0;
+  /** Steps taken: a measure of time that is the same on every machine. */
+  work = 0;
 
-  private readonly regions: Regions;
   private readonly queue: NodeQueue;
-  /** The faults still simulated, grouped by stem with the last stem first, and the stem of each. */
   private live: Int32Array;
-  private readonly faultStem: Int32Array;
-  /** Equal to `good`, but for the nodes listed in `changed` while a stem is propagated. */
+  /** Equal to `good`, but for the nodes listed in `changed` while a change is propagated. */
   private readonly faulty: Int32Array;
   private readonly changed: Int32Array;
   /** For each line, the patterns under which a change on it reaches its stem. */
   private readonly reachesStem: Int32Array;
-  /** For each stem, the patterns under which it was propagated, and those of them that showed at a sink. */
+  /** For each stem, the patterns under which it is propagated, and those of them that show at a sink. */
   private readonly tried: Int32Array;
   private readonly observed: Int32Array;
+  /** For each excitation, the patterns under which it changes its stem, or all its lines. */
+  private readonly excited: Int32Array;
+  /** For each excitation of a single line, its stem; otherwise -1. */
+  private readonly stemOf: Int32Array;
+  /** The lines of the excitation in hand, where it has several, and the nodes that they belong to. */
+  private readonly flipped: Uint8Array;
+  private readonly isSite: Uint8Array;
 
   constructor(
     private readonly logic: Logic,
-    private readonly faults: StuckAtFaults,
+    private readonly targets: Targets,
+    private readonly regions: Regions = findRegions(logic),
   ) {
     const { nodeCount } = logic;
-    this.regions = findRegions(logic);
+    const { lineStart, lines } = targets;
     this.queue = new NodeQueue(nodeCount);
-    this.status = new Uint8Array(faults.line.length);
+    this.status = new Uint8Array(faultCount(targets));
+    this.lanes = new Int32Array(faultCount(targets));
+    this.live = this.lanes.map((_, fault) => fault);
     this.good = new Int32Array(nodeCount);
     this.faulty = new Int32Array(nodeCount);
     this.changed = new Int32Array(nodeCount);
     this.tried = new Int32Array(nodeCount);
     this.observed = new Int32Array(nodeCount);
     this.reachesStem = new Int32Array(nodeCount + logic.fanin.length);
-    const { stem, edgeReader } = this.regions;
-    this.faultStem = faults.line.map((line) =>
-      line === NO_LINE ? NO_LINE : stem[line < nodeCount ? line : edgeReader[line - nodeCount]],
+    this.flipped = new Uint8Array(this.reachesStem.length);
+    this.isSite = new Uint8Array(nodeCount);
+    this.excited = new Int32Array(lineStart.length - 1);
+    this.stemOf = this.excited.map((_, at) =>
+      lineStart[at + 1] - lineStart[at] === 1 ? regions.stem[nodeOfLine(regions, lines[lineStart[at]])] : -1,
     );
-    this.live = lastStemFirst(this.faultStem, nodeCount);
   }
 
   /** Whether further patterns could detect nothing more. */
@@ -56,37 +68,66 @@ export class FaultSimulator {
     return this.live.length === 0;
   }
 
-  /** Applies the patterns whose bits are set in `used`. `sources` has a word for each source of the logic. */
+  /** Applies the patterns whose bits are set in `used`, and drops the faults that they detect. */
   apply(sources: Int32Array, used: number): void {
-    const { good, live, faultStem } = this;
-    good.set(sources);
-    evaluate(this.logic, good);
+    this.load(sources);
     if (this.isExhausted) return;
-    this.faulty.set(good);
-    this.tried.fill(0);
-    this.traceRegions(used);
-
+    this.grade(this.live, used);
+    const { live, lanes, status } = this;
     let kept = 0;
-    for (let from = 0, to = 0; from < live.length; from = to) {
-      const stem = faultStem[live[from]];
-      let needed = 0;
-      for (; to < live.length && faultStem[live[to]] === stem; to++) needed |= this.flipsStem(live[to]);
-      const observed = needed && this.propagate(stem, needed);
-      for (let index = from; index < to; index++) {
-        const fault = live[index];
-        if (observed && observed & this.flipsStem(fault)) this.status[fault] = DETECTED;
-        else live[kept++] = fault;
-      }
+    for (const fault of live) {
+      if (lanes[fault] === 0) live[kept++] = fault;
+      else status[fault] = DETECTED;
     }
     this.detected += live.length - kept;
     this.live = live.subarray(0, kept);
   }
 
-  private flipsStem(fault: number): number {
-    const { nodeCount, fanin } = this.logic;
-    const line = this.faults.line[fault];
-    const value = this.good[line < nodeCount ? line : fanin[line - nodeCount]];
-    return (value ^ -this.faults.list.stuckAt[fault]) & this.reachesStem[line];
+  /** Works out `good`. `sources` has a word for each source of the logic. */
+  load(sources: Int32Array): void {
+    this.good.set(sources);
+    evaluate(this.logic, this.good);
+    this.work += this.logic.nodeCount >> 1;
+  }
+
+  /** Works out `lanes` for some faults, under those of the loaded patterns whose bits are set in `used`. */
+  grade(faults: Int32Array, used: number): void {
+    const { tried, observed, excited, stemOf, lanes, queue } = this;
+    const { excitationStart } = this.targets;
+    this.faulty.set(this.good);
+    tried.fill(0);
+    this.traceRegions(used);
+    this.excite(faults, used);
+    for (let stem = tried.length - 1; stem >= 0; stem--) {
+      if (tried[stem] === 0) continue;
+      queue.add(stem);
+      observed[stem] = this.propagate(stem, tried[stem], stem);
+    }
+    for (let index = 0; index < faults.length; index++) {
+      const fault = faults[index];
+      let seen = 0;
+      for (let at = excitationStart[fault]; at < excitationStart[fault + 1]; at++) {
+        if ((excited[at] & ~seen) === 0) continue;
+        seen |= stemOf[at] < 0 ? this.propagateLines(at) : excited[at] & observed[stemOf[at]];
+      }
+      lanes[fault] = seen;
+    }
+    this.work += tried.length + faults.length;
+  }
+
+  private excite(faults: Int32Array, used: number): void {
+    const { good, tried, excited, stemOf, reachesStem } = this;
+    const { excitationStart, conditionStart, conditions, lineStart, lines } = this.targets;
+    for (let index = 0; index < faults.length; index++) {
+      for (let at = excitationStart[faults[index]]; at < excitationStart[faults[index] + 1]; at++) {
+        let holds = stemOf[at] < 0 ? used : reachesStem[lines[lineStart[at]]];
+        for (let each = conditionStart[at]; each < conditionStart[at + 1]; each++) {
+          holds &= good[conditions[each] >> 1] ^ ((conditions[each] & 1) - 1);
+        }
+        excited[at] = holds;
+        if (stemOf[at] >= 0) tried[stemOf[at]] |= holds;
+      }
+    }
   }
 
   /** An operand matters where no other operand has the controlling value. */
@@ -116,46 +157,63 @@ export class FaultSimulator {
     }
   }
 
-  /** Of the patterns `needed`, those under which a change on the stem shows at a sink. */
-  private propagate(stem: number, needed: number): number {
-    const { logic, good, faulty, changed, queue, tried } = this;
-    const { fanoutStart, fanout } = this.regions;
-    let observed = 0;
-    let changedCount = 0;
-    for (let node = stem, difference = needed; ; ) {
-      if (node >= logic.firstSink) {
-        observed |= difference;
-      } else if (difference !== 0) {
-        // Where all that is left of the change is on one later stem, that stem's outcome is this one's.
-        if (queue.isEmpty) {
-          observed |= difference & tried[node] & this.observed[node];
-          difference &= ~tried[node];
-        }
-        if (difference !== 0) {
-          faulty[node] ^= difference;
-          changed[changedCount++] = node;
-          for (let edge = fanoutStart[node]; edge < fanoutStart[node + 1]; edge++) queue.add(fanout[edge]);
-        }
-      }
-      if (queue.isEmpty) break;
-      node = queue.take();
-      difference = (evaluateNode(logic, faulty, node) ^ good[node]) & ~observed;
+  private propagateLines(excitation: number): number {
+    const { lineStart, lines } = this.targets;
+    const [from, to] = [lineStart[excitation], lineStart[excitation + 1]];
+    if (from === to) return 0;
+    let last = 0;
+    for (let at = from; at < to; at++) {
+      const node = nodeOfLine(this.regions, lines[at]);
+      this.flipped[lines[at]] = this.isSite[node] = 1;
+      this.queue.add(node);
+      last = Math.max(last, node);
     }
-    for (let index = 0; index < changedCount; index++) faulty[changed[index]] = good[changed[index]];
-    tried[stem] = needed;
-    this.observed[stem] = observed;
+    const observed = this.propagate(-1, this.excited[excitation], last);
+    for (let at = from; at < to; at++) this.flipped[lines[at]] = this.isSite[nodeOfLine(this.regions, lines[at])] = 0;
     return observed;
   }
-}
 
-/** A counting sort of the faults that have a line. */
-function lastStemFirst(faultStem: Int32Array, nodeCount: number): Int32Array {
-  const ends = new Int32Array(nodeCount + 1);
-  for (const stem of faultStem) if (stem !== NO_LINE) ends[stem]++;
-  for (let stem = nodeCount - 1; stem >= 0; stem--) ends[stem] += ends[stem + 1];
-  const sorted = new Int32Array(ends[0]);
-  faultStem.forEach((stem, fault) => {
-    if (stem !== NO_LINE) sorted[--ends[stem]] = fault;
-  });
-  return sorted;
+  /** Of the patterns `needed`, those under which a change on the stem, or on the flipped lines, shows at a sink. */
+  private propagate(stem: number, needed: number, lastSite: number): number {
+    const { logic, good, faulty, changed, queue, tried, isSite } = this;
+    const { fanoutStart, fanout } = this.regions;
+    let open = needed;
+    let changedCount = 0;
+    do {
+      const node = queue.take();
+      if (open === 0) continue;
+      let difference = open;
+      if (node !== stem) {
+        difference &= good[node] ^ (isSite[node] ? this.evaluateSite(node) : evaluateNode(logic, faulty, node));
+      }
+      if (node >= logic.firstSink) {
+        open &= ~difference;
+        continue;
+      }
+      // Where all that is left of the change is on one later stem, that stem's outcome is this one's.
+      if (node > lastSite && queue.isEmpty) {
+        open &= ~(difference & tried[node] & this.observed[node]);
+        difference &= ~tried[node];
+      }
+      if (difference === 0) continue;
+      faulty[node] ^= difference;
+      changed[changedCount++] = node;
+      for (let edge = fanoutStart[node]; edge < fanoutStart[node + 1]; edge++) queue.add(fanout[edge]);
+    } while (!queue.isEmpty);
+    for (let index = 0; index < changedCount; index++) faulty[changed[index]] = good[changed[index]];
+    this.work += 2 * changedCount;
+    return needed & ~open;
+  }
+
+  private evaluateSite(node: number): number {
+    const { nodeCount, operation, faninStart, fanin } = this.logic;
+    if (this.flipped[node]) return ~this.good[node];
+    const code = operation[node] & ~INVERTED;
+    let value = code === AND ? -1 : 0;
+    for (let edge = faninStart[node]; edge < faninStart[node + 1]; edge++) {
+      const operand = this.flipped[nodeCount + edge] ? ~this.good[fanin[edge]] : this.faulty[fanin[edge]];
+      value = code === XOR ? value ^ operand : code === AND ? value & operand : value | operand;
+    }
+    return value ^ -(operation[node] & INVERTED);
+  }
 }
