@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import type { Hierarchy } from "../../core/calculus/term.ts";
 import { expandNet } from "../../core/expand/expand.ts";
+import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import type { Design } from "../../core/language/design.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import { loadDesign } from "../../core/language/load.ts";
@@ -14,7 +15,7 @@ export function endingOf(file: string): string {
 }
 
 export function isNetlistFile(file: string): boolean {
-  return [".bench", ".blif", ".v"].includes(endingOf(file));
+  return netlistEnding(file) !== undefined;
 }
 
 export async function openDesign(file: string): Promise<Design> {
@@ -25,9 +26,13 @@ export async function openDesign(file: string): Promise<Design> {
 }
 
 /** Expands a net, and sees that each name given to `--soft` belongs to a family of the design. */
-export async function openNet(file: string, net: string, { soft = [] }: LayoutOptions = {}): Promise<Hierarchy> {
+export async function openNet(
+  file: string,
+  net: string | undefined,
+  { soft = [] }: LayoutOptions = {},
+): Promise<Hierarchy> {
   const design = await openDesign(file);
-  const hierarchy = expandNet(design, net);
+  const hierarchy = expandNet(design, net ?? fail(`${file} is a design, so a net must follow it, such as 'Add[8]'`));
   for (const name of soft) {
     const families = design.scopes
       .flatMap((scope) => scope.nets())

@@ -1,6 +1,7 @@
 import { once } from "node:events";
+import { resolve } from "node:path";
 import { inChunks } from "../../core/formats/lines.ts";
-import { type Diagnostic, formatDiagnostic } from "../../core/language/diagnostic.ts";
+import { type Diagnostic, fail, formatDiagnostic } from "../../core/language/diagnostic.ts";
 
 export interface OutputOptions {
   readonly json?: boolean;
@@ -54,6 +55,19 @@ export function table(rows: readonly (readonly string[])[], textColumns = 1): st
 export function warn(warnings: readonly Diagnostic[]): void {
   for (const warning of warnings)
     console.error(formatDiagnostic({ ...warning, message: `warning: ${warning.message}` }));
+}
+
+/** Sees that no output would replace an input or another output. */
+export function requireDistinct(
+  inputs: readonly (string | undefined)[],
+  outputs: readonly (string | undefined)[],
+): void {
+  const taken = new Set(inputs.flatMap((file) => (file === undefined ? [] : resolve(file))));
+  for (const file of outputs) {
+    if (file === undefined) continue;
+    if (taken.has(resolve(file))) fail(`cannot write ${file}: the command already uses it for something else`);
+    taken.add(resolve(file));
+  }
 }
 
 const PROGRESS_INTERVAL_MS = 200;

@@ -1,10 +1,12 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { MODELS } from "../../core/faults/result.ts";
 import { didYouMean } from "../../core/language/suggest.ts";
 import { description, version } from "../../package.json";
 
 const FILE = ["<file>", "a design"] as const;
 const NET = ["<net>", "a net expression, such as 'Mult[32]'"] as const;
-const SOURCE = ["<file>", "a design, or a .bench netlist"] as const;
+const SOURCE = ["<file>", "a design, or a netlist (.bench, .blif or .v)"] as const;
+const SOURCE_NET = ["[net]", "the net, if the file is a design"] as const;
 
 /** Each command's module is loaded when it runs, which keeps the start quick. */
 export function buildProgram(): Command {
@@ -29,8 +31,8 @@ export function buildProgram(): Command {
     .action(async (file, options) => (await import("./commands/check.ts")).check(file, options));
 
   command("stats", "count cells and instances, without flattening", "samples/tree-multiplier.ltn 'Mult[32]'")
-    .argument(...FILE)
-    .argument(...NET)
+    .argument(...SOURCE)
+    .argument(...SOURCE_NET)
     .action(async (file, net, options) => (await import("./commands/stats.ts")).stats(file, net, options));
 
   command(
@@ -60,27 +62,43 @@ export function buildProgram(): Command {
       "samples/ripple.ltn 'Add[8]' -o add.v --module add8",
     ),
   )
-    .argument(...FILE)
-    .argument(...NET)
+    .argument(...SOURCE)
+    .argument(...SOURCE_NET)
     .requiredOption("-o, --output <file>", "its ending picks the format: .svg, .json, .v, .bench or .blif")
     .option("--module <name>", "the name of the top Verilog module or BLIF model", moduleName, "top")
     .action(async (file, net, options) => (await import("./commands/export.ts")).exportNet(file, net, options));
 
-  command(
-    "faultsim",
-    "find which stuck-at faults some patterns detect",
-    "samples/tree-multiplier.ltn 'Mult[32]' --random 1000",
-    "c432.bench --patterns c432.pat",
+  withFaultOptions(
+    command(
+      "faultsim",
+      "find which faults some patterns detect",
+      "samples/tree-multiplier.ltn 'Mult[32]' --random 1000",
+      "c432.bench --patterns c432.pat",
+    ),
   )
-    .argument(...SOURCE)
-    .argument("[net]", "the net, if the file is a design")
     .addOption(
       new Option("--random <count>", "apply this many random patterns").argParser(wholeNumber).conflicts("patterns"),
     )
     .option("--patterns <file>", "apply the patterns of a file")
-    .addOption(new Option("--model <name>", "the fault model").choices(["stuck-at"]).default("stuck-at"))
-    .addOption(seedOption())
     .action(async (file, net, options) => (await import("./commands/faultsim.ts")).faultsim(file, net, options));
+
+  const atpg = command(
+    "atpg",
+    "generate test patterns, and prove the other faults redundant",
+    "samples/tree-multiplier.ltn 'Mult[16]' -o mult.pat",
+    "samples/ripple.ltn 'Add[8]' --model cell --testbench add_tb.v",
+  );
+  withFaultOptions(atpg)
+    .option("-o, --output <file>", "write the patterns to this file")
+    .option("--jobs <count>", "how many threads to use (default: one for each core)", positiveNumber)
+    .option("--backtracks <count>", "how often the structural search may backtrack on one fault", wholeNumber)
+    .option("--no-sat", "abort the faults that the structural search gives up on")
+    .option("--testbench <file>", "write a self-checking Verilog test bench")
+    .optionsGroup("To match the test bench to the Verilog of export:")
+    .option("--module <name>", "the name of the top module", moduleName, "top");
+  withSoftOptions(atpg).action(async (file, net, options) =>
+    (await import("./commands/atpg.ts")).atpg(file, net, options),
+  );
 
   command("convert", "print a design with every net equation as text or as a figure", "samples/ripple.ltn --to text")
     .argument(...FILE)
@@ -113,6 +131,21 @@ function withSoftOptions(command: Command): Command {
     .option("--flat", "dissolve every box");
 }
 
+function withFaultOptions(command: Command): Command {
+  return command
+    .argument(...SOURCE)
+    .argument(...SOURCE_NET)
+    .addOption(new Option("--model <name>", "the fault model").choices(MODELS).default("stuck-at"))
+    .addOption(
+      new Option("--faults-library <file>", "your own faults for types of cell; implies --model cell").implies({
+        model: "cell",
+      }),
+    )
+    .option("--constraints <file>", "limits on the values of signals")
+    .option("--csv <file>", "write every fault with its status to this file")
+    .addOption(seedOption());
+}
+
 function seedOption(): Option {
   return new Option("--seed <number>", "the seed of the random inputs").argParser(wholeNumber).default(1);
 }
@@ -120,6 +153,11 @@ function seedOption(): Option {
 function wholeNumber(text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError("It must be a whole number below 2^53.");
+}
+
+function positiveNumber(text: string): number {
+  if (/^0+$/.test(text)) throw new InvalidArgumentError("It must be at least 1.");
+  return wholeNumber(text);
 }
 
 function moduleName(text: string): string {

@@ -26,7 +26,7 @@ function planOf(cell: Cell, { pairs }: CellFault, kind: number): Plan {
     return { values: Array.from(condition, Number), wrongPins: wrong.map((pin) => cell.pins.indexOf(pin)) };
   });
   const [pin] = excitations[0].wrongPins;
-  const output = cell.outputs.findIndex((known) => known === cell.pins[pin]);
+  const output = cell.pins.slice(0, pin).filter(({ formula }) => formula).length;
   return { kind, excitations, pin, value: Number(pairs[0].effect[output]) };
 }
 

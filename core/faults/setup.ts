@@ -8,7 +8,7 @@ import { cellFaults } from "./cell-faults.ts";
 import type { Constraint } from "./constraint.ts";
 import type { FaultLibrary } from "./library.ts";
 import type { FaultList, FaultModel } from "./result.ts";
-import { stuckAtFaults, stuckAtTargets } from "./stuck-at.ts";
+import { stuckAtFaults } from "./stuck-at.ts";
 
 /** What is to be tested, and under which conditions. */
 export interface TestSetup {
@@ -21,18 +21,22 @@ export interface TestSetup {
   readonly constraints?: readonly Constraint[];
 }
 
-/** The faults of a setup, and the same in the terms of simulation and search. */
+/** The faults of a setup, and the same in the terms of simulation and search. A bare netlist has the defaults. */
 export function poseProblem(
-  { netlist, naming, model = "stuck-at", library = [], constraints = [] }: TestSetup,
+  setup: TestSetup | Netlist,
   warnings: Diagnostic[] = [],
 ): { list: FaultList; problem: Problem } {
+  const {
+    netlist,
+    naming,
+    model = "stuck-at",
+    library = [],
+    constraints = [],
+  } = "netlist" in setup ? setup : { netlist: setup };
   if (model !== "cell" && library.length > 0) fail("a fault library needs the cell model (--model cell)");
   const logic = toLogic(netlist);
-  const bound = bindConstraints(constraints, netlist, naming, logic);
-  if (model === "cell") {
-    const { list, targets } = cellFaults(netlist, logic, library, warnings);
-    return { list, problem: { logic, targets, constraints: bound } };
-  }
-  const faults = stuckAtFaults(netlist, logic);
-  return { list: faults.list, problem: { logic, targets: stuckAtTargets(faults, logic), constraints: bound } };
+  const bound = naming ? bindConstraints(constraints, netlist, naming, logic) : [];
+  const { list, targets } =
+    model === "cell" ? cellFaults(netlist, logic, library, warnings) : stuckAtFaults(netlist, logic);
+  return { list, problem: { logic, targets, constraints: bound } };
 }

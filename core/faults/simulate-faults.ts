@@ -1,10 +1,12 @@
-import { type Logic, toLogic } from "../netlist/logic.ts";
+import type { Diagnostic } from "../language/diagnostic.ts";
+import { evaluate, type Logic } from "../netlist/logic.ts";
 import type { Netlist } from "../netlist/netlist.ts";
-import { LANES } from "../netlist/simulate.ts";
-import { type PatternBlock, type Patterns, randomPatterns } from "./patterns.ts";
+import { firstLanes } from "./atpg/lanes.ts";
+import type { PatternBlock, Patterns } from "./patterns.ts";
+import { obeyingLanes, randomPatternsWithin } from "./random-within.ts";
 import { type FaultResult, faultResult } from "./result.ts";
+import { poseProblem, type TestSetup } from "./setup.ts";
 import { FaultSimulator } from "./simulator.ts";
-import { stuckAtFaults } from "./stuck-at.ts";
 
 export interface FaultProgress {
   readonly patterns: number;
@@ -18,6 +20,9 @@ export interface FaultSimulationOptions {
   readonly onProgress?: (progress: FaultProgress) => void;
   /** Called with the index of each pattern whose expected outputs are not those of the fault-free circuit. */
   readonly onMismatch?: (pattern: number) => void;
+  /** Called with the index of each pattern that breaks a mandatory constraint, and so is not applied. */
+  readonly onForbidden?: (pattern: number) => void;
+  readonly warnings?: Diagnostic[];
 }
 
 export interface RandomRun {
@@ -25,32 +30,41 @@ export interface RandomRun {
   readonly seed?: number;
 }
 
-/** Which stuck-at faults some patterns detect, with the flip-flops scanned. The others are `untested`. */
+/** Which faults some patterns detect, with the flip-flops scanned. The others are `untested`. */
 export function simulateFaults(
-  netlist: Netlist,
+  setup: TestSetup | Netlist,
   stimulus: Patterns | RandomRun,
-  { onProgress, onMismatch }: FaultSimulationOptions = {},
+  { onProgress, onMismatch, onForbidden, warnings }: FaultSimulationOptions = {},
 ): FaultResult {
-  const logic = toLogic(netlist);
-  const patterns =
-    "random" in stimulus ? randomPatterns(logic.sourceCount, stimulus.random, stimulus.seed ?? 1) : stimulus;
-  const faults = stuckAtFaults(netlist, logic);
-  const simulator = new FaultSimulator(logic, faults);
-  let applied = 0;
+  const { list, problem } = poseProblem(setup, warnings);
+  const { logic, constraints } = problem;
+  const patterns = "random" in stimulus ? randomPatternsWithin(problem, stimulus.random, stimulus.seed ?? 1) : stimulus;
+  const simulator = new FaultSimulator(logic, problem.targets);
+  const good = new Int32Array(logic.nodeCount);
+  let [seen, skipped] = [0, 0];
   for (const block of patterns.blocks) {
-    if (simulator.isExhausted && !block.expected) break;
-    simulator.apply(block.sources, (-1 >>> (LANES - block.count)) | 0);
-    const wrong = mismatches(logic, simulator.good, block);
-    for (let lane = 0; lane < block.count; lane++) if ((wrong >>> lane) & 1) onMismatch?.(applied + lane);
-    applied += block.count;
+    const isChecked = block.expected !== undefined || constraints.length > 0;
+    if (simulator.isExhausted && !isChecked) break;
+    if (isChecked) {
+      good.set(block.sources);
+      evaluate(logic, good);
+    }
+    const [allowed, wrong] = [obeyingLanes(constraints, good), mismatches(logic, good, block)];
+    simulator.apply(block.sources, firstLanes(block.count) & allowed);
+    for (let lane = 0; lane < block.count; lane++, seen++) {
+      if ((wrong >>> lane) & 1) onMismatch?.(seen);
+      if ((allowed >>> lane) & 1) continue;
+      skipped++;
+      onForbidden?.(seen);
+    }
     onProgress?.({
-      patterns: applied,
+      patterns: seen,
       totalPatterns: patterns.count,
       detected: simulator.detected,
-      faults: faults.line.length,
+      faults: list.pin.length,
     });
   }
-  return faultResult(faults.list, simulator.status, patterns.count);
+  return faultResult(list, simulator.status, patterns.count - skipped);
 }
 
 function mismatches({ firstSink, nodeCount }: Logic, good: Int32Array, { expected }: PatternBlock): number {

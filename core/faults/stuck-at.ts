@@ -5,12 +5,6 @@ import { bitNames, bitSignals, type Netlist } from "../netlist/netlist.ts";
 import { condition, TargetBuilder, type Targets } from "./atpg/problem.ts";
 import type { FaultList } from "./result.ts";
 
-export interface StuckAtFaults {
-  readonly list: FaultList;
-  /** For each fault, its line in the logic, or `NO_LINE` on a pin that its cell ignores. */
-  readonly line: Int32Array;
-}
-
 /** Sets of stuck-at values, with a bit for each. */
 const [NEITHER, AT_ZERO, AT_ONE, BOTH] = [0, 1, 2, 3];
 
@@ -23,9 +17,9 @@ function absorbedBy({ gate, inputs }: Cell): number {
 }
 
 /** Faults on every stem, and on every branch of a signal with several readers, collapsed by equivalence. */
-export function stuckAtFaults(netlist: Netlist, logic: Logic): StuckAtFaults {
+export function stuckAtFaults(netlist: Netlist, logic: Logic): { list: FaultList; targets: Targets } {
   const { gateCell, pinStart, pinSignal, pinGate, driver } = netlist;
-  const { readers, pinLine, signalNode } = logic;
+  const { readers, pinLine, signalNode, nodeCount, fanin } = logic;
   const absorbed = netlist.cells.map(absorbedBy);
   const absorbedOnStem = new Uint8Array(netlist.signalCount);
   for (let pin = 0; pin < pinSignal.length; pin++) {
@@ -33,13 +27,15 @@ export function stuckAtFaults(netlist: Netlist, logic: Logic): StuckAtFaults {
     if (driver[signal] !== pin && readers[signal] === 1) absorbedOnStem[signal] = absorbed[gateCell[pinGate[pin]]];
   }
 
-  const [homes, values, lines] = [new IntList(), new IntList(), new IntList()];
+  const [homes, values, targets] = [new IntList(), new IntList(), new TargetBuilder()];
   const add = (home: number, line: number, leftOut: number): void => {
     for (let value = 0; value < 2; value++) {
       if ((leftOut >> value) & 1) continue;
       homes.push(home);
       values.push(value);
-      lines.push(line);
+      const node = line < nodeCount ? line : fanin[line - nodeCount];
+      if (line !== NO_LINE) targets.excite([condition(node, 1 - value)], [line]);
+      targets.endFault();
     }
   };
 
@@ -61,17 +57,6 @@ export function stuckAtFaults(netlist: Netlist, logic: Logic): StuckAtFaults {
   const portBits = bitNames([...netlist.inputs, ...netlist.outputs]);
   return {
     list: { model: "stuck-at", gateStart, pin: homes.toArray(), stuckAt: new Uint8Array(values.toArray()), portBits },
-    line: lines.toArray(),
+    targets: targets.build(),
   };
-}
-
-/** A stuck-at fault is excited where its line has the other value. */
-export function stuckAtTargets({ list, line: lines }: StuckAtFaults, { nodeCount, fanin }: Logic): Targets {
-  const targets = new TargetBuilder();
-  lines.forEach((line, fault) => {
-    const node = line < nodeCount ? line : fanin[line - nodeCount];
-    if (line !== NO_LINE) targets.excite([condition(node, 1 - list.stuckAt[fault])], [line]);
-    targets.endFault();
-  });
-  return targets.build();
 }

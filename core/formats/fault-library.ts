@@ -4,11 +4,16 @@ import type { Source } from "../language/source.ts";
 import { didYouMean } from "../language/suggest.ts";
 import { quotedWordsByLine, type Word } from "./lines.ts";
 
+/** An entry that is still being read. */
+interface OpenEntry extends LibraryEntry {
+  readonly faults: (Omit<LibraryFault, "pairs"> & { readonly pairs: WrittenPair[] })[];
+}
+
 const KEYWORDS = ["cell", "fault"];
 
 /** `cell TYPE [INPUTS / OUTPUTS]`, then `fault NAME CONDITION/EFFECT …` for each fault. Pairs may go on below. */
 export function readFaultLibrary(source: Source): FaultLibrary {
-  const entries: (LibraryEntry & { faults: (LibraryFault & { pairs: WrittenPair[] })[] })[] = [];
+  const entries: OpenEntry[] = [];
   for (const words of quotedWordsByLine(source)) {
     const [head, name, ...rest] = words;
     const faults = entries.at(-1)?.faults;

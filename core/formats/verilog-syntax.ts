@@ -57,7 +57,7 @@ export function concatenation(bits: readonly Bit[]): string {
   return slices.length === 1 ? slices[0] : `{${spaced.join(",")}}`;
 }
 
-const OPERATORS = { and: " & ", or: " | ", xor: " ^ " };
+export const OPERATORS = { and: " & ", or: " | ", xor: " ^ " };
 
 export function expression(formula: Formula, inputs: readonly string[]): string {
   const operand = (inner: Formula): string => {

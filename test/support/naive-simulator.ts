@@ -29,12 +29,20 @@ function truthOf(formula: Formula, input: (index: number) => number): number {
 }
 
 /**
- * One pattern and at most one fault, straight from the cells' formulas. `sources` are the input bits and then the
+ * One pattern and any stuck pins, straight from the cells' formulas. `sources` are the input bits and then the
  * flip-flops; the result is the output bits and then the flip-flops' data.
  */
-export function naiveResponse(netlist: Netlist, sources: readonly number[], fault?: InjectedFault): number[] {
+export function naiveResponse(netlist: Netlist, sources: readonly number[], ...faults: InjectedFault[]): number[] {
+  return naiveRun(netlist, sources, faults).response;
+}
+
+export function naiveRun(
+  netlist: Netlist,
+  sources: readonly number[],
+  faults: readonly InjectedFault[] = [],
+): { response: number[]; signalValue: (signal: number) => number } {
   const at = (gate: number | undefined, pin: number, value: number): number =>
-    fault && fault.gate === gate && fault.pin === pin ? fault.stuckAt : value;
+    faults.find((fault) => fault.gate === gate && fault.pin === pin)?.stuckAt ?? value;
   const inputs = [...bitSignals(netlist.inputs)];
   const flipFlops = [...netlist.flipFlops];
   const known = new Map(inputs.map((signal, bit) => [signal, at(undefined, bit, sources[bit])]));
@@ -55,8 +63,9 @@ export function naiveResponse(netlist: Netlist, sources: readonly number[], faul
   }
 
   const outputs = [...bitSignals(netlist.outputs)];
-  return [
+  const response = [
     ...outputs.map((signal, bit) => at(undefined, inputs.length + bit, signalValue(signal))),
     ...flipFlops.map((gate) => onPin(gate, 0)),
   ];
+  return { response, signalValue };
 }

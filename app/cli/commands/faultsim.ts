@@ -1,85 +1,54 @@
-import { type FaultReport, reportOpenFaults } from "../../../core/faults/report.ts";
-import { countFaults, type FaultResult } from "../../../core/faults/result.ts";
 import { type FaultProgress, simulateFaults } from "../../../core/faults/simulate-faults.ts";
 import { patternPortNames, readPatterns } from "../../../core/formats/pattern-file.ts";
 import { counted, grouped } from "../../../core/integers.ts";
 import { type Diagnostic, fail } from "../../../core/language/diagnostic.ts";
-import type { Netlist } from "../../../core/netlist/netlist.ts";
 import { readSource } from "../../files/index.ts";
-import { type Circuit, openCircuit } from "../circuit.ts";
-import { type OutputOptions, ProgressLine, print, printJsonList, table, warn } from "../output.ts";
+import { openCircuit } from "../circuit.ts";
+import { type FaultOptions, openSetup, percent, reportFaults } from "../faults.ts";
+import { ProgressLine, requireDistinct, warn } from "../output.ts";
 
-interface FaultsimOptions extends OutputOptions {
+interface FaultsimOptions extends FaultOptions {
   readonly random?: number;
   readonly patterns?: string;
-  readonly seed: number;
 }
-
-interface Run {
-  readonly netlist: Netlist;
-  readonly result: FaultResult;
-  /** How many patterns expect other outputs than the circuit gives. */
-  readonly mismatches?: number;
-}
-
-const OPEN_FAULTS_SHOWN = 20;
 
 export async function faultsim(file: string, net: string | undefined, options: FaultsimOptions): Promise<void> {
+  const { random, seed, constraints } = options;
   const circuit = await openCircuit(file, net);
-  const { netlist, result, mismatches } = await run(circuit, options);
-  const open = reportOpenFaults(result, netlist, circuit.naming);
-  if (options.json)
-    return printJsonList({ ...countFaults(result), patterns: result.patterns, mismatches }, "open", open);
-  await print([`${circuit.naming.top || net}: ${counted(result.patterns, "pattern")}`, "", ...summary(result, open)]);
-}
-
-async function run(circuit: Circuit, { random, patterns: patternFile, seed }: FaultsimOptions): Promise<Run> {
-  const progress = new ProgressLine();
-  const onProgress = ({ patterns, totalPatterns, detected, faults }: FaultProgress): void =>
-    progress.show(
-      () => `${grouped(patterns)} of ${grouped(totalPatterns)} patterns, ${percent(detected, faults)} detected`,
-    );
-  if (random !== undefined) {
-    const netlist = circuit.netlistFor([]);
-    const result = simulateFaults(netlist, { random, seed }, { onProgress });
-    progress.clear();
-    return { netlist, result };
-  }
-
-  const source = await readSource(patternFile ?? fail("faultsim needs --random N or --patterns FILE"));
-  const netlist = circuit.netlistFor(patternPortNames(source));
+  requireDistinct([file, options.patterns, constraints, options.faultsLibrary], [options.csv]);
+  const source = options.patterns === undefined ? undefined : await readSource(options.patterns);
+  const setup = await openSetup(circuit, options, source && patternPortNames(source));
   const warnings: Diagnostic[] = [];
-  const patterns = readPatterns(source, netlist, circuit.naming, warnings);
-  const wrong: number[] = [];
-  const result = simulateFaults(netlist, patterns, { onProgress, onMismatch: (pattern) => wrong.push(pattern) });
+  const patterns = source && readPatterns(source, setup.netlist, setup.naming, warnings);
+  const stimulus = patterns ?? { random: random ?? fail("faultsim needs --random N or --patterns FILE"), seed };
+
+  const progress = new ProgressLine();
+  const [wrong, forbidden]: number[][] = [[], []];
+  const result = simulateFaults(setup, stimulus, {
+    warnings,
+    onProgress: (state) => progress.show(() => progressText(state)),
+    onMismatch: (pattern) => wrong.push(pattern),
+    onForbidden: (pattern) => forbidden.push(pattern),
+  });
   progress.clear();
-  if (wrong.length > 0) {
-    const others = wrong.length > 1 ? ` and ${counted(wrong.length - 1, "other")}` : "";
-    warnings.push({
-      message: `the circuit does not give the outputs expected by this pattern${others}`,
-      span: patterns.places[wrong[0]],
-    });
-  }
+
+  const warnOf = (indexes: readonly number[], message: (which: string) => string): void => {
+    if (indexes.length === 0) return;
+    const others = indexes.length > 1 ? ` and ${counted(indexes.length - 1, "other")}` : "";
+    const which = patterns ? `this pattern${others}` : `${grouped(indexes.length)} of the random patterns`;
+    warnings.push({ message: message(which), span: patterns?.places[indexes[0]] });
+  };
+  warnOf(wrong, (which) => `the circuit does not give the outputs expected by ${which}`);
+  warnOf(forbidden, (which) => `${which} cannot be applied under the mandatory constraints`);
+  if (forbidden.length > 0 && result.patterns === 0)
+    warnings.push({ message: "no pattern obeys the mandatory constraints, so nothing is tested" });
   warn(warnings);
-  return { netlist, result, mismatches: wrong.length };
+  await reportFaults(setup.naming.top || (net ?? file), result, setup, options, {
+    mismatches: patterns && wrong.length,
+    skipped: constraints === undefined ? undefined : forbidden.length,
+  });
 }
 
-/** Rounded down, so that 100% means all. */
-function percent(part: number, whole: number): string {
-  return `${(whole === 0 ? 100 : Math.floor((10_000 * part) / whole) / 100).toFixed(2)}%`;
-}
-
-function summary(result: FaultResult, open: Iterable<FaultReport>): string[] {
-  const { faults, detected, untested } = countFaults(result);
-  const lines = table([
-    ["Stuck-at faults", grouped(faults)],
-    ["Detected", grouped(detected), percent(detected, faults)],
-    ["Untested", grouped(untested)],
-  ]);
-  if (untested === 0) return lines;
-  const rows = [["Untested", "Pin", "Path"]];
-  for (const { path, pin, fault } of open) if (rows.push([fault, pin, path]) > OPEN_FAULTS_SHOWN) break;
-  const more =
-    untested > OPEN_FAULTS_SHOWN ? [`… and ${grouped(untested - OPEN_FAULTS_SHOWN)} more; --json lists all`] : [];
-  return [...lines, "", ...table(rows, 3), ...more];
+function progressText({ patterns, totalPatterns, detected, faults }: FaultProgress): string {
+  return `${grouped(patterns)} of ${grouped(totalPatterns)} patterns, ${percent(detected, faults)} detected`;
 }

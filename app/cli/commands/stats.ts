@@ -1,15 +1,16 @@
 import { countAll } from "../../../core/expand/counts.ts";
 import { counted, grouped } from "../../../core/integers.ts";
-import { openNet } from "../design.ts";
+import { countNetlist } from "../../../core/netlist/counts.ts";
+import { openNetlist } from "../circuit.ts";
+import { isNetlistFile, openNet } from "../design.ts";
 import { type OutputOptions, print, printJson, table } from "../output.ts";
 
-export async function stats(file: string, net: string, { json }: OutputOptions): Promise<void> {
-  const hierarchy = await openNet(file, net);
-  const counts = countAll(hierarchy);
+export async function stats(file: string, net: string | undefined, { json }: OutputOptions): Promise<void> {
+  const counts = isNetlistFile(file) ? countNetlist(await openNetlist(file, net)) : countAll(await openNet(file, net));
   if (json) return printJson(counts);
-  const { name, body } = hierarchy.top;
+  const cells = [...counts.cells.values()].reduce((sum, count) => sum + count, 0n);
   await print([
-    `${name || net}: ${counted(body.cellCount, "cell")}, ${counted(counts.boxes, "distinct box", "distinct boxes")}`,
+    `${net ?? file}: ${counted(cells, "cell")}, ${counted(counts.boxes, "distinct box", "distinct boxes")}`,
     ...table([
       ...section("Cells", [...counts.cells]),
       ...section("Instances", [...counts.instances]),

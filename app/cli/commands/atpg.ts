@@ -1,0 +1,81 @@
+import { access, constants } from "node:fs/promises";
+import { dirname } from "node:path";
+import type { GenerationProgress } from "../../../core/faults/atpg/options.ts";
+import { findTests, type Tests } from "../../../core/faults/find-tests.ts";
+import type { TestSetup } from "../../../core/faults/setup.ts";
+import { designDevice } from "../../../core/formats/design-device.ts";
+import { flatDevice } from "../../../core/formats/flat-verilog-writer.ts";
+import { importedDevice } from "../../../core/formats/imported-device.ts";
+import { writePatterns } from "../../../core/formats/pattern-file.ts";
+import { type Device, writeTestBench } from "../../../core/formats/test-bench.ts";
+import type { VerilogOptions } from "../../../core/formats/verilog-writer.ts";
+import { counted, grouped } from "../../../core/integers.ts";
+import type { Netlist } from "../../../core/netlist/netlist.ts";
+import { onFile } from "../../files/failure.ts";
+import { writeAtomically } from "../../files/index.ts";
+import { ThreadPool } from "../../threads/pool.ts";
+import { type Circuit, openCircuit } from "../circuit.ts";
+import { endingOf } from "../design.ts";
+import { EXIT } from "../exit.ts";
+import { type FaultOptions, openSetup, percent, reportFaults } from "../faults.ts";
+import { ProgressLine, requireDistinct, warn } from "../output.ts";
+
+interface AtpgOptions extends FaultOptions, VerilogOptions {
+  readonly output?: string;
+  readonly testbench?: string;
+  readonly jobs?: number;
+  readonly backtracks?: number;
+  readonly sat: boolean;
+}
+
+export async function atpg(file: string, net: string | undefined, options: AtpgOptions): Promise<void> {
+  const { output, testbench, csv } = options;
+  const circuit = await openCircuit(file, net, options);
+  const setup = await openSetup(circuit, options);
+  const { netlist, naming } = setup;
+
+  // A long run should not end in an error that could be seen at its start.
+  const outputs = [output, testbench, csv].filter((path) => path !== undefined);
+  requireDistinct([file, options.constraints, options.faultsLibrary], outputs);
+  for (const path of outputs) await onFile("write", path, () => access(dirname(path), constants.F_OK));
+  const bench = testbench === undefined ? undefined : { testbench, device: deviceOf(file, circuit, netlist, options) };
+
+  const { result, patterns, cancelled, warnings } = await generate(setup, options);
+  warn(warnings);
+  if (output !== undefined) await writeAtomically(output, writePatterns(patterns, netlist, naming));
+  if (bench) await writeAtomically(bench.testbench, writeTestBench(patterns, netlist, bench.device));
+  await reportFaults(naming.top || (net ?? file), result, setup, options, { cancelled: cancelled || undefined });
+  if (!cancelled) return;
+  warn([{ message: "interrupted; the result holds what was found until then" }]);
+  process.exitCode = EXIT.interrupted;
+}
+
+function deviceOf(file: string, { hierarchy }: Circuit, netlist: Netlist, options: VerilogOptions): Device {
+  if (hierarchy) return designDevice(hierarchy, netlist, options);
+  return endingOf(file) === ".v" && netlist.imported
+    ? importedDevice(netlist, netlist.imported)
+    : flatDevice(netlist, options.module);
+}
+
+/** The first Ctrl-C ends the run with what it has, and a second one ends the process. */
+async function generate(setup: TestSetup, { seed, backtracks, sat, jobs }: AtpgOptions): Promise<Tests> {
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  process.once("SIGINT", interrupt);
+  const progress = new ProgressLine();
+  const onProgress = (state: GenerationProgress): void => progress.show(() => progressText(state));
+  const threads = new ThreadPool(jobs);
+  const pool = threads.size > 1 ? threads : undefined;
+  try {
+    return await findTests(setup, { seed, backtracks, sat, pool, onProgress, signal: interruption.signal });
+  } finally {
+    progress.clear();
+    process.off("SIGINT", interrupt);
+    await threads.close();
+  }
+}
+
+function progressText({ phase, patterns, faults, detected, redundant, aborted }: GenerationProgress): string {
+  const verdicts = `${percent(detected, faults)} detected, ${grouped(redundant)} redundant, ${grouped(aborted)} aborted`;
+  return `${phase}: ${counted(patterns, "pattern")}, ${verdicts}`;
+}

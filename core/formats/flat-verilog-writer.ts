@@ -1,0 +1,52 @@
+import type { Netlist } from "../netlist/netlist.ts";
+import { inChunks } from "./lines.ts";
+import { NamePool } from "./name-pool.ts";
+import { constantOf, type PlainGate, plainCircuit } from "./plain-gates.ts";
+import type { Device } from "./test-bench.ts";
+import { declaration, identifier, OPERATORS } from "./verilog-syntax.ts";
+
+/** The names in the module that `writeFlatVerilog` makes of a netlist. */
+export function flatDevice({ inputs, outputs, flipFlops }: Netlist, module = "top"): Device {
+  const names = new NamePool();
+  const ports = names.takeAll([...inputs, ...outputs].map(({ name }) => name)).map(identifier);
+  return {
+    module: identifier(new NamePool().take(module)),
+    ports,
+    clock: flipFlops.length > 0 ? names.take("clk") : undefined,
+    flipFlops: Array.from(flipFlops, (_, index) => ({ state: names.take(`state${index + 1}`) })),
+  };
+}
+
+/** A netlist as one Verilog module of assignments, in pieces. Flip-flops start at 0. */
+export function writeFlatVerilog(netlist: Netlist, module?: string): Iterable<string> {
+  return inChunks(moduleLines(netlist, flatDevice(netlist, module)));
+}
+
+const reference = (bit: string): string => bit.replace(/^\w+/, identifier);
+
+function* moduleLines(netlist: Netlist, device: Device): Generator<string> {
+  const { outputs, flipFlops, gates } = plainCircuit(netlist);
+  const ports = [...netlist.inputs, ...netlist.outputs].flatMap(({ signals: { length: width } }, index) =>
+    width > 0
+      ? declaration(index < netlist.inputs.length ? "input" : "output", { name: device.ports[index], width })
+      : [],
+  );
+  if (device.clock) ports.unshift(`input ${device.clock}`);
+  yield `module ${device.module} (${ports.map((port) => `\n  ${port}`).join(",")}\n);`;
+
+  const shown = new Set(outputs);
+  const assignment = (name: string, value: string): string =>
+    `  ${shown.has(name) ? "assign" : "wire"} ${reference(name)} = ${value};`;
+  for (const [index, { state }] of device.flipFlops.entries())
+    yield* [`  reg ${state} = 1'b0;`, assignment(flipFlops[index].q, state)];
+  for (const gate of gates) yield assignment(gate.output, gateExpression(gate));
+  for (const [index, { state }] of device.flipFlops.entries())
+    yield `  always @(posedge ${device.clock}) ${state} <= ${reference(flipFlops[index].d)};`;
+  yield "endmodule";
+}
+
+function gateExpression(gate: PlainGate): string {
+  if (gate.operands.length === 0) return `1'b${Number(constantOf(gate))}`;
+  const plain = gate.operands.map(reference).join(OPERATORS[gate.operation]);
+  return gate.inverted ? `~(${plain})` : plain;
+}
