@@ -2,10 +2,15 @@ import { type Diagnostic, fail } from "../language/diagnostic.ts";
 import type { Source } from "../language/source.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { readBench } from "./bench-reader.ts";
-import { netlistEnding } from "./netlist-endings.ts";
+import { readBlif } from "./blif-reader.ts";
+import { NETLIST_ENDINGS, netlistEnding } from "./netlist-endings.ts";
+import { readVerilog } from "./verilog-reader.ts";
+
+const READERS = { ".bench": readBench, ".blif": readBlif, ".v": readVerilog };
 
 /** Reads a netlist in the format that its file's ending names. */
 export function readNetlist(source: Source, warnings: Diagnostic[] = []): Required<Netlist> {
-  if (netlistEnding(source.name) !== ".bench") fail(`cannot read ${source.name}: it is not a .bench netlist`);
-  return readBench(source, warnings);
+  const ending = netlistEnding(source.name);
+  if (!ending) fail(`cannot read ${source.name}: a netlist's name ends in ${NETLIST_ENDINGS.join(", ")}`);
+  return READERS[ending](source, warnings);
 }
