@@ -38,7 +38,7 @@ export interface Listing {
   readonly path: string;
   /** Absent where the folder above is out of reach. */
   readonly parent?: string;
-  /** Folders, then designs. */
+  /** Folders, then designs and netlists. */
   readonly entries: readonly FolderEntry[];
 }
 

@@ -1,5 +1,6 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { app, BrowserWindow, dialog, ipcMain, Menu, protocol } from "electron";
+import { NETLIST_ENDINGS } from "../../core/formats/netlist-endings.ts";
 import { DESIGN_ENDING, type NativePicker } from "../../core/host.ts";
 import type { Source } from "../../core/language/source.ts";
 import { readAsset } from "../assets.ts";
@@ -13,6 +14,9 @@ import { HOST_CHANNEL, READY_LINE } from "./channel.ts";
 const SCHEME = "netloom";
 const HOME = `${SCHEME}://app/`;
 const FILTERS = [{ name: "Netloom designs", extensions: [DESIGN_ENDING.slice(1)] }];
+const OPENABLE = [
+  { name: "Designs and netlists", extensions: [DESIGN_ENDING, ...NETLIST_ENDINGS].map((ending) => ending.slice(1)) },
+];
 
 const reach = new Reach();
 
@@ -26,7 +30,7 @@ async function chosen(path: string | undefined): Promise<string | null> {
 function dialogsOf(window: BrowserWindow): Omit<NativePicker, "kind"> {
   return {
     pickToOpen: async () =>
-      chosen((await dialog.showOpenDialog(window, { filters: FILTERS, properties: ["openFile"] })).filePaths[0]),
+      chosen((await dialog.showOpenDialog(window, { filters: OPENABLE, properties: ["openFile"] })).filePaths[0]),
     pickToSave: async (defaultPath) =>
       chosen(
         (

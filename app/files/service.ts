@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import { DESIGN_ENDING, type FileAccess, type FolderEntry, type Listing, type Reply } from "../../core/host.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import type { Source } from "../../core/language/source.ts";
@@ -42,7 +43,7 @@ export async function listFolder(reach: Reach, folder: string): Promise<Listing>
     return { name, path: join(path, name), isFolder: found?.isDirectory() ?? false };
   };
   const entries = (await Promise.all(names.filter((name) => !name.startsWith(".")).map(describe)))
-    .filter(({ name, isFolder }) => isFolder || name.toLowerCase().endsWith(DESIGN_ENDING))
+    .filter(({ name, isFolder }) => isFolder || name.toLowerCase().endsWith(DESIGN_ENDING) || netlistEnding(name))
     .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name));
   const parent = dirname(path);
   return { path, parent: parent !== path && reach.includes(parent) ? parent : undefined, entries };

@@ -10,14 +10,15 @@ import {
   SunMoon,
   Undo2,
 } from "lucide-react";
-import { redo, undo, useDesign } from "../state/design.ts";
+import { isImported, redo, undo, useDesign } from "../state/design.ts";
 import { newDesign, openDesign, save, saveAs } from "../state/files.ts";
 import { showMode, toggleTheme, useView } from "../state/view.ts";
 import type { Command } from "./command.ts";
 
 export const NET_FIELD_ID = "net-field";
 
-export const hasDesign = (): boolean => useDesign.getState().document !== undefined;
+const hasFile = (): boolean => useDesign.getState().document !== undefined;
+export const hasDesign = (): boolean => hasFile() && !isImported(useDesign.getState());
 
 function askForNet(): void {
   document.querySelector<HTMLInputElement>(`#${NET_FIELD_ID}`)?.focus();
@@ -63,7 +64,7 @@ export const SHELL = {
     menu: "View",
     icon: FileText,
     keys: ["Mod+U"],
-    enabled: hasDesign,
+    enabled: hasFile,
     run: () => showMode("text"),
   },
   navigator: {
@@ -71,7 +72,7 @@ export const SHELL = {
     menu: "View",
     icon: Network,
     keys: ["Mod+G"],
-    enabled: hasDesign,
+    enabled: hasFile,
     run: () => (useView.getState().net ? showMode("navigator") : askForNet()),
   },
   askForNet: {

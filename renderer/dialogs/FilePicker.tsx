@@ -1,5 +1,6 @@
 import { CornerLeftUp, FileText, Folder } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import { DESIGN_ENDING, type FolderEntry, type FolderPicker, type Listing } from "../../core/host.ts";
 import { TextField } from "../controls/fields.tsx";
 import { host } from "../host.ts";
@@ -33,7 +34,9 @@ function FilePicker({ folders, home, saveAs, onPick }: Props): ReactNode {
   const [typed, setTyped] = useState(saveAs ?? "");
   const [error, setError] = useState<string>();
   const isSaving = saveAs !== undefined;
-  const name = typed.trim().toLowerCase().endsWith(DESIGN_ENDING) ? typed.trim() : typed.trim() + DESIGN_ENDING;
+  const hasEnding = typed.trim().toLowerCase().endsWith(DESIGN_ENDING) || (!isSaving && netlistEnding(typed.trim()));
+  const entries = listing.entries.filter((entry) => entry.isFolder || !isSaving || !netlistEnding(entry.name));
+  const name = hasEnding ? typed.trim() : typed.trim() + DESIGN_ENDING;
   // Some file systems ignore case, so a name that differs only in case counts as taken.
   const replaces = isSaving && listing.entries.some((entry) => entry.name.toLowerCase() === name.toLowerCase());
 
@@ -56,20 +59,20 @@ function FilePicker({ folders, home, saveAs, onPick }: Props): ReactNode {
   const up = listing.parent === undefined ? [] : [{ name: "..", path: listing.parent, isFolder: true }];
   return (
     <DialogForm
-      title={isSaving ? "Save the design" : "Open a design"}
+      title={isSaving ? "Save the design" : "Open a design or a netlist"}
       description={listing.path}
       action={isSaving ? (replaces ? "Replace" : "Save") : "Open"}
       error={error ?? (replaces ? `${name} exists already.` : undefined)}
       onSubmit={submit}
     >
       <div className="folder">
-        {[...up, ...listing.entries].map((entry) => (
+        {[...up, ...entries].map((entry) => (
           <button key={entry.path} type="button" className="row" onClick={() => choose(entry)}>
             {entry === up[0] ? <CornerLeftUp /> : entry.isFolder ? <Folder /> : <FileText />}
             <span>{entry.name}</span>
           </button>
         ))}
-        {listing.entries.length === 0 && <p className="hint">No designs in this folder.</p>}
+        {entries.length === 0 && <p className="hint">No designs in this folder.</p>}
       </div>
       <TextField label="File name" value={typed} onChange={rename} />
       <p className="hint">A browser tab reaches only the folder that Netloom was started in, and those below it.</p>

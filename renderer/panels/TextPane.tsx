@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import type { Source } from "../../core/language/source.ts";
-import { useDesign } from "../state/design.ts";
+import { isImported, useDesign } from "../state/design.ts";
 import type { TextRange } from "../state/history.ts";
 import { useProblems } from "../state/problems.ts";
 import { useView } from "../state/view.ts";
@@ -46,6 +46,7 @@ function Pane({ source, range, readOnly = false }: Props): ReactNode {
 /** The design's file, or the imported one that was last jumped into. */
 export function WholeText(): ReactNode {
   const main = useDesign(({ document }) => document?.source);
+  const isNetlist = useDesign(isImported);
   const visited = useView(({ revealed }) => revealed?.source);
   const imported = visited?.id === main?.id ? undefined : visited;
   const source = imported ?? main;
@@ -54,6 +55,7 @@ export function WholeText(): ReactNode {
     <>
       <header className="title-bar">
         <h1>{source.name}</h1>
+        {isNetlist && <span className="hint">A netlist is read-only.</span>}
         {imported && (
           <>
             <span className="hint">Imported. Open this file to change it.</span>
@@ -63,7 +65,7 @@ export function WholeText(): ReactNode {
           </>
         )}
       </header>
-      <TextPane source={source} readOnly={imported !== undefined} />
+      <TextPane source={source} readOnly={isNetlist || imported !== undefined} />
     </>
   );
 }

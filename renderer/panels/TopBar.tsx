@@ -5,7 +5,7 @@ import { COMMANDS } from "../commands/table.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { CommandMenu } from "../controls/CommandMenu.tsx";
 import logo from "../logo.svg";
-import { isUnsaved, useDesign } from "../state/design.ts";
+import { isImported, isUnsaved, useDesign } from "../state/design.ts";
 import { useView } from "../state/view.ts";
 import { NetField } from "./NetField.tsx";
 
@@ -15,6 +15,7 @@ export function TopBar(): ReactNode {
   const mode = useView((view) => view.mode);
   const name = useDesign(({ document }) => document?.source.name);
   const path = useDesign((state) => state.path);
+  const imported = useDesign(isImported);
   const unsaved = useDesign(isUnsaved);
   return (
     <header className="top-bar">
@@ -34,16 +35,18 @@ export function TopBar(): ReactNode {
         {name && (
           <>
             <div className="tabs">
-              {TABS.map((tab) => (
+              {TABS.filter((tab) => !imported || tab !== "editor").map((tab) => (
                 <CommandButton key={tab} command={SHELL[tab]} look="tab" pressed={mode === tab} />
               ))}
             </div>
-            <NetField />
+            {!imported && <NetField />}
           </>
         )}
       </div>
       <div className="tools">
-        {name && [SHELL.undo, SHELL.redo, SHELL.save].map((c) => <CommandButton key={c.label} command={c} />)}
+        {name &&
+          !imported &&
+          [SHELL.undo, SHELL.redo, SHELL.save].map((c) => <CommandButton key={c.label} command={c} />)}
         <CommandButton command={SHELL.theme} />
       </div>
     </header>

@@ -7,6 +7,7 @@ import { Palette } from "../editor/Palette.tsx";
 import { SelectionInspector } from "../editor/SelectionInspector.tsx";
 import { Preview } from "../family/Preview.tsx";
 import { HierarchyTree, NavigatorInspector, NavigatorView } from "../navigator/index.ts";
+import { isImported, useDesign } from "../state/design.ts";
 import { type Mode, useView } from "../state/view.ts";
 import { Equations } from "./Equations.tsx";
 import { Problems } from "./Problems.tsx";
@@ -28,23 +29,36 @@ const INSPECTORS: Partial<Record<Mode, ReactNode>> = {
       <StatementInspector />
     </>
   ),
-  text: (
-    <Section title="Text">
-      <p className="hint">This is the design’s file. What you type here shows in its figures, and shares their undo.</p>
-    </Section>
-  ),
+  text: <AboutText />,
   navigator: <NavigatorInspector />,
 };
+
+function AboutText(): ReactNode {
+  return (
+    <Section title="Text">
+      <p className="hint">
+        {useDesign(isImported)
+          ? "This is the netlist’s file. To change it, edit it elsewhere and open it again."
+          : "This is the design’s file. What you type here shows in its figures, and shares their undo."}
+      </p>
+    </Section>
+  );
+}
 
 /** The panes round an open design. */
 export function Workbench(): ReactNode {
   const mode = useView((view) => view.mode);
+  const imported = useDesign(isImported);
   return (
     <Group className="workbench">
-      <Panel id="left" defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
-        <LeftPanes mode={mode} />
-      </Panel>
-      <Separator className="divider" />
+      {(!imported || mode === "navigator") && (
+        <>
+          <Panel id="left" defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
+            <LeftPanes mode={mode} imported={imported} />
+          </Panel>
+          <Separator className="divider" />
+        </>
+      )}
       <Panel id="centre" minSize={360}>
         <Group orientation="vertical">
           <Panel id="middle" minSize={200}>
@@ -66,11 +80,17 @@ export function Workbench(): ReactNode {
   );
 }
 
-/** The equations, and beneath them whatever serves the middle of the window. */
-function LeftPanes({ mode }: { readonly mode: Mode }): ReactNode {
+/** The equations, and beneath them whatever serves the middle of the window. A netlist has no equations. */
+function LeftPanes({ mode, imported }: { readonly mode: Mode; readonly imported: boolean }): ReactNode {
   const drawing = useDrawing();
   const lower =
     mode === "navigator" ? <HierarchyTree /> : mode === "editor" && drawing && <Palette drawing={drawing} />;
+  if (imported)
+    return (
+      <Group orientation="vertical">
+        <Pane id="tree">{lower}</Pane>
+      </Group>
+    );
   return (
     <Group orientation="vertical">
       <Pane id="equations" minSize={80} groupResizeBehavior="preserve-relative-size">

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import type { Design, Importer } from "../../core/language/design.ts";
 import { loadDesign } from "../../core/language/load.ts";
 import { parseDocument } from "../../core/language/parse.ts";
@@ -49,6 +50,11 @@ export function isUnsaved({ document, savedText }: DesignState): boolean {
   return document !== undefined && document.source.text !== savedText;
 }
 
+/** Whether what is open is an imported netlist, which can be looked at and tested but not changed. */
+export function isImported({ document }: DesignState): boolean {
+  return document !== undefined && netlistEnding(document.source.name) !== undefined;
+}
+
 /** For actions that are offered only while a design is open. */
 export function currentDocument(): Document {
   const { document } = useDesign.getState();
@@ -58,6 +64,12 @@ export function currentDocument(): Document {
 
 /** Makes `source` the design, with any other changes to the state, and resolves once its imports are read. */
 export async function setSource(source: Source, changes: Partial<DesignState> = {}): Promise<void> {
+  if (netlistEnding(source.name)) {
+    // It has no statements, and only the workers read it.
+    const document = { ...parseDocument({ ...source, text: "netloom 1" }), source, statements: [] };
+    useDesign.setState({ ...changes, document, design: undefined, sources: { main: source, imports: [] } });
+    return;
+  }
   useDesign.setState({ ...changes, document: parseDocument(source) });
   const { importer } = useDesign.getState();
   const imports: ResolvedImport[] = [];

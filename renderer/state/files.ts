@@ -1,3 +1,4 @@
+import { netlistEnding, stemOf } from "../../core/formats/netlist-endings.ts";
 import type { Importer } from "../../core/language/design.ts";
 import { parseDocument } from "../../core/language/parse.ts";
 import { type Source, sourceOf } from "../../core/language/source.ts";
@@ -25,6 +26,8 @@ function diskImporter(): Importer {
 async function begin(source: Source, path: string | undefined, net = ""): Promise<void> {
   const importer = path ? diskImporter() : sampleImporter;
   const fresh = { path, importer, savedText: source.text, history: NO_HISTORY, design: undefined, sources: undefined };
+  // The navigator must not take the net of the last file for one of this.
+  useView.setState({ net: "" });
   const loaded = setSource(source, fresh);
   const first = currentDocument().statements.find(({ kind }) => kind === "net")?.span;
   const focus = first && { start: first.start, end: first.end };
@@ -50,7 +53,7 @@ export async function openSample({ source, net }: Sample): Promise<void> {
 async function openPath(path: string | null): Promise<void> {
   if (path === null) return;
   const source = await host.read(path);
-  await begin(source, source.id);
+  await begin(source, source.id, netlistEnding(source.name) && stemOf(source.name));
 }
 
 export async function openDesign(): Promise<void> {

@@ -3,8 +3,9 @@ import { create } from "zustand";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
 import { useEquationProblems } from "../family/preview.ts";
 import { useNavigatorProblems } from "../navigator/index.ts";
+import { useNavigator } from "../navigator/store.ts";
 import { Lane } from "../worker/lane.ts";
-import { useDesign } from "./design.ts";
+import { isImported, useDesign } from "./design.ts";
 
 /** Names are looked up in a worker, after a pause, since that converts every figure. */
 const PAUSE_MS = 150;
@@ -12,10 +13,12 @@ const useUnresolved = create<{ problems: readonly Diagnostic[] }>(() => ({ probl
 const lane = new Lane();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-useDesign.subscribe(({ sources }, before) => {
+useDesign.subscribe((state, before) => {
+  const { sources } = state;
   if (!sources || sources === before.sources) return;
   if (sources.main.id !== before.sources?.main.id) useUnresolved.setState({ problems: [] });
   clearTimeout(timer);
+  if (isImported(state)) return;
   timer = setTimeout(async () => {
     const outcome = await lane.run((jobs) => jobs.resolveNames(sources));
     if (outcome) useUnresolved.setState({ problems: outcome.problems });
@@ -31,10 +34,14 @@ export function problemKey({ message, span }: Diagnostic): string {
 export function useProblems(): readonly Diagnostic[] {
   const design = useDesign((state) => state.design);
   const ofNet = useNavigatorProblems();
+  const imported = useDesign(isImported);
+  const ofReading = useNavigator((state) => state.problems);
   const ofEquation = useEquationProblems();
   const unresolved = useUnresolved((state) => state.problems);
   return useMemo(() => {
-    const all = [...ofNet, ...ofEquation, ...(design?.problems ?? []), ...unresolved];
+    const all = imported
+      ? [...ofReading, ...ofNet]
+      : [...ofNet, ...ofEquation, ...(design?.problems ?? []), ...unresolved];
     return [...new Map(all.map((problem) => [problemKey(problem), problem])).values()];
-  }, [design, ofNet, ofEquation, unresolved]);
+  }, [design, imported, ofReading, ofNet, ofEquation, unresolved]);
 }

@@ -15,6 +15,7 @@ import {
   tooltips,
   type ViewUpdate,
 } from "@codemirror/view";
+import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
 import { positionOf, type Source, type Span } from "../../core/language/source.ts";
 import { changeText } from "../state/design.ts";
@@ -35,8 +36,6 @@ const fromDesign = Annotation.define<true>();
 
 // There is no history here: Ctrl+Z is left to the window, which undoes the design's. Two keys of the search are its too.
 const COMMON: Extension = [
-  highlighting,
-  folding,
   highlightSpecialChars(),
   highlightActiveLine(),
   highlightSelectionMatches(),
@@ -72,6 +71,7 @@ export class TextEditor {
       this.numbering.of(lineNumbers()),
       names(current),
       readOnly ? EditorState.readOnly.of(true) : completion(current),
+      netlistEnding(source.name) ? [] : [highlighting, folding],
       COMMON,
       // The panes clip what overflows them.
       tooltips({ parent: document.body }),
