@@ -93,17 +93,17 @@ const MARK_SIZE = 10;
 /** A ring on each marked pin, and a tag on the wire just outside it. */
 function pinMarks(block: CellBlock, place: Place, overlay: Overlay, camera: Camera): Shape[] {
   return block.pins.flatMap((pin, index): Shape[] => {
-    const text = overlay.pinMark(place, index);
+    const { text, colour } = overlay.pinMark(place, index);
     if (!text) return [];
     const { x, y, outward } = pinOnScreen(place, pin, camera);
     const size = Math.min(MARK_SIZE + 2, camera.scale, (3.4 * camera.scale) / textWidth(text, 1));
-    const dot: Shape = { kind: "dots", centres: [x, y], fill: "danger", radius: 3 };
+    const dot: Shape = { kind: "dots", centres: [x, y], fill: colour, radius: 3 };
     if (size < 7) return [dot];
     const [width, height] = [textWidth(text, size) + 6, size + 4];
     const centre = { x: x + outward[0] * (width / 2 + 2), y: y + outward[1] * (height / 2 + 2) };
     return [
       dot,
-      { kind: "rect", x: centre.x - width / 2, y: centre.y - height / 2, width, height, fill: "danger", radius: 3 },
+      { kind: "rect", x: centre.x - width / 2, y: centre.y - height / 2, width, height, fill: colour, radius: 3 },
       { kind: "text", text, ...centre, size, fill: "canvas", bold: true },
     ];
   });

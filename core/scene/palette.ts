@@ -20,6 +20,11 @@ export const LIGHT_PALETTE = {
   heat3: "#fdb863",
   heat4: "#f58f4e",
   heat5: "#e4674a",
+  cool1: "#d9f3ee",
+  cool2: "#b3e5dd",
+  cool3: "#88d2cc",
+  cool4: "#5fbabd",
+  cool5: "#449fb2",
 };
 
 export type Palette = Readonly<typeof LIGHT_PALETTE>;
@@ -44,9 +49,17 @@ export const DARK_PALETTE: Palette = {
   heat3: "#7d3671",
   heat4: "#a04059",
   heat5: "#b5542e",
+  cool1: "#17383f",
+  cool2: "#17494f",
+  cool3: "#175b5d",
+  cool4: "#196c66",
+  cool5: "#217c68",
 };
 
 export type Colour = keyof Palette;
 
 /** From mild to hot. */
 export const HEATS: readonly Colour[] = ["heat1", "heat2", "heat3", "heat4", "heat5"];
+
+/** The same for what needs no attention. */
+export const COOLS: readonly Colour[] = ["cool1", "cool2", "cool3", "cool4", "cool5"];

@@ -1,15 +1,16 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { countFaults } from "../../core/faults/result.ts";
 import { grouped } from "../../core/integers.ts";
 import { CLOSED, opened } from "../../core/scene/expansion.ts";
-import { faultsAt, heatOf, openCount } from "../../core/scene/fault-overlay.ts";
+import { countsAt, heatOf, soughtCount } from "../../core/scene/fault-overlay.ts";
 import { holdsInstances, lineageOf, type Place, pathAt } from "../../core/scene/place.ts";
+import { CommandButton } from "../controls/CommandButton.tsx";
 import { Section } from "../controls/Section.tsx";
 import { useColours } from "../state/view.ts";
+import { TEST } from "../testing/commands.ts";
+import { useTesting } from "../testing/store.ts";
 import { descend, expandAt, select, selectAndShow } from "./actions.ts";
-import { useFaults } from "./faults.ts";
 import { type Shown, useNavigator } from "./store.ts";
 import { type TreeRow, treeRows } from "./tree-rows.ts";
 
@@ -20,9 +21,20 @@ const LEVELS_INDENTED = 7;
 
 export function HierarchyTree(): ReactNode {
   const shown = useNavigator((state) => (state.busy ? undefined : state.shown));
+  const { review, sortsTree, hidesClean } = useTesting();
   return (
     <div className="hierarchy">
-      <Section title="Hierarchy" />
+      <Section
+        title="Hierarchy"
+        actions={
+          review && (
+            <>
+              <CommandButton command={TEST.sort} pressed={sortsTree} />
+              <CommandButton command={TEST.hideClean} pressed={hidesClean} />
+            </>
+          )
+        }
+      />
       {shown && <Tree shown={shown} />}
     </div>
   );
@@ -36,10 +48,15 @@ function toggle({ place, isOpen }: TreeRow): void {
 function Tree({ shown: { layout, expansion, selection, request } }: { shown: Shown }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [pages, setPages] = useState<ReadonlyMap<string, number>>(new Map());
-  const rows = useMemo(
-    () => treeRows(layout, expansion, lineageOf(selection), pages),
-    [layout, expansion, selection, pages],
-  );
+  const { review, sought, sortsTree, hidesClean } = useTesting();
+  const rows = useMemo(() => {
+    const ranking = review && {
+      weigh: (place: Place) => soughtCount(countsAt(review.result, place), sought),
+      sorts: sortsTree,
+      hidesWeightless: hidesClean,
+    };
+    return treeRows(layout, expansion, lineageOf(selection), pages, ranking);
+  }, [layout, expansion, selection, pages, review, sought, sortsTree, hidesClean]);
   const path = pathAt(layout, selection).join("/");
   const chosen = rows.findIndex((row) => row.key === path);
   const indent = INDENT * Math.min(1, LEVELS_INDENTED / rows.reduce((deepest, row) => Math.max(deepest, row.level), 1));
@@ -106,7 +123,7 @@ function Tree({ shown: { layout, expansion, selection, request } }: { shown: Sho
             >
               <span className="twisty">{canOpen && (row.isOpen ? <ChevronDown /> : <ChevronRight />)}</span>
               <span className="name">{row.isMore ? "Show more…" : row.segment || request.net}</span>
-              {!row.isMore && <OpenFaults place={row.place} />}
+              {!row.isMore && <FaultBadge place={row.place} />}
             </div>
           );
         })}
@@ -115,15 +132,19 @@ function Tree({ shown: { layout, expansion, selection, request } }: { shown: Sho
   );
 }
 
-function OpenFaults({ place }: { place: Place }): ReactNode {
-  const result = useFaults((faults) => faults.result);
+/** The sought faults, or where a box has no open ones, its redundant ones. */
+function FaultBadge({ place }: { place: Place }): ReactNode {
+  const { review, sought } = useTesting();
   const colours = useColours();
-  const counts = result && countFaults(result, faultsAt(result, place));
-  const heat = counts && heatOf(counts);
+  if (!review) return null;
+  const counts = countsAt(review.result, place);
+  const shown = soughtCount(counts, sought) > 0 ? sought : "redundant";
+  const heat = heatOf(counts, shown);
   return (
     heat && (
-      <span className="badge" title="Open faults" style={{ background: colours[heat] }}>
-        {grouped(openCount(counts))}
+      <span className={`badge ${shown}`} title={`${shown} faults`} style={{ background: colours[heat] }}>
+        {grouped(soughtCount(counts, shown))}
+        {shown === "redundant" && " r"}
       </span>
     )
   );

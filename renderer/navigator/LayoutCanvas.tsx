@@ -15,8 +15,17 @@ import { pathAt } from "../../core/scene/place.ts";
 import { highlightOf, sceneOf } from "../../core/scene/scene.ts";
 import type { Shape as SceneShape } from "../../core/scene/shapes.ts";
 import type { Readings } from "../../core/scene/signals/readings.ts";
-import { knobShapes, litShapes, readingShapes } from "../../core/scene/signals/signal-shapes.ts";
+import {
+  courseShapes,
+  knobShapes,
+  LIT,
+  litShapes,
+  PATH_PEN,
+  readingShapes,
+} from "../../core/scene/signals/signal-shapes.ts";
 import { useColours } from "../state/view.ts";
+import { useChoice } from "../testing/choice.ts";
+import { usePicked } from "../testing/constraining.tsx";
 import { collapse, descend } from "./actions.ts";
 import { panBy, resizeCamera, useCamera, zoomBy } from "./camera.ts";
 import { paint } from "./paint.ts";
@@ -71,6 +80,8 @@ export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
   const drag = useRef<{ x: number; y: number; moved: boolean }>(undefined);
   const [hovered, setHovered] = useState<Target>();
   const { wire, course } = useSignal();
+  const path = useChoice((choice) => choice.path);
+  const picked = usePicked(({ wires }) => wires);
 
   useEffect(() => {
     const element = frame.current;
@@ -107,6 +118,12 @@ export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
     return [
       ...(hovered?.place.parent ? highlightOf(hovered.place, camera, 1) : []),
       ...(selection.parent ? highlightOf(selection, camera, 2) : []),
+      ...(path && overlay ? courseShapes(path, camera, PATH_PEN) : []),
+      ...courseShapes(
+        picked.map((each) => each.course),
+        camera,
+        LIT,
+      ),
       ...(course ? litShapes(course, camera, wire && readings?.levelOf(readings.map.signalOfWire(wire))) : []),
       ...(readings ? knobShapes(readings, camera) : []),
       ...readingShapes(selection, tags, camera),

@@ -5,10 +5,11 @@ import { frameOf, pathAt } from "../../core/scene/place.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { CommitField } from "../controls/fields.tsx";
 import { Section } from "../controls/Section.tsx";
+import { FaultPanel } from "../testing/FaultPanel.tsx";
+import { PickedPanel } from "../testing/PickedPanel.tsx";
 import { expandBy } from "./actions.ts";
 import { NAVIGATE } from "./commands.ts";
 import { type Fact, Facts } from "./Facts.tsx";
-import { FaultPanel } from "./FaultPanel.tsx";
 import { SignalPanel } from "./SignalPanel.tsx";
 import { type Shown, useNavigator } from "./store.ts";
 import { useTab } from "./tab.ts";
@@ -26,7 +27,7 @@ export function NavigatorInspector(): ReactNode {
     <div className="navigator-inspector">
       <Section
         title={selection.block.kind === "cell" ? "Cell" : selection.parent ? "Box" : "Net"}
-        actions={<CommandButton command={NAVIGATE.equation} look="plain" />}
+        actions={shown.origins && <CommandButton command={NAVIGATE.equation} look="plain" />}
       >
         <h3>{path.at(-1) ?? request.net}</h3>
         {selection.parent && (
@@ -50,6 +51,7 @@ export function NavigatorInspector(): ReactNode {
         ))}
       </div>
       <SignalPanel layout={layout} />
+      <PickedPanel />
       {tab === "box" && (
         <>
           <Section title="Figures">
@@ -64,8 +66,10 @@ export function NavigatorInspector(): ReactNode {
   );
 }
 
-function factsOf({ selection, figures, instances }: Shown): Fact[] {
+function factsOf({ selection, figures, instances, origins }: Shown): Fact[] {
   const { block, parent } = selection;
+  // A treemap has no sizes or wires worth telling.
+  if (!origins) return [["Cells", block.cellCount]];
   const { width, height } = frameOf(selection);
   const size: Fact = ["Size", `${grouped(width)} × ${grouped(height)}`];
   if (block.kind !== "box") return [size];

@@ -4,9 +4,11 @@ import type { Overlay } from "../../core/scene/overlay.ts";
 import { LEVEL_PENS } from "../../core/scene/signals/readings.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { useColours } from "../state/view.ts";
+import { TEST } from "../testing/commands.ts";
+import { useTesting } from "../testing/store.ts";
+import { Tables } from "../testing/Tables.tsx";
 import { Breadcrumbs } from "./Breadcrumbs.tsx";
 import { NAVIGATE } from "./commands.ts";
-import { useFaults } from "./faults.ts";
 import { LayoutCanvas } from "./LayoutCanvas.tsx";
 import { useLive } from "./live.ts";
 import { cancelLayout, retryLayout, useNavigator } from "./store.ts";
@@ -18,8 +20,9 @@ export function NavigatorView(): ReactNode {
   // Values and faults would hide each other, so the inspector's tab chooses between them.
   const showsValues = useTab(({ tab }) => tab === "values");
   const readings = useLive((live) => (showsValues ? live.readings : undefined));
-  const result = useFaults((faults) => (showsValues ? undefined : faults.result));
-  const overlay = useMemo(() => result && faultOverlay(result), [result]);
+  const result = useTesting(({ review }) => (showsValues ? undefined : review?.result));
+  const sought = useTesting((testing) => testing.sought);
+  const overlay = useMemo(() => result && faultOverlay(result, sought), [result, sought]);
   if (busy) {
     return (
       <div className="empty patient" role="status">
@@ -59,11 +62,20 @@ export function NavigatorView(): ReactNode {
         {readings ? (
           <LevelLegend />
         ) : overlay ? (
-          <Legend overlay={overlay} />
+          <>
+            <Legend overlay={overlay} />
+            <button type="button" className="link" title="Y" onClick={TEST.sought.run}>
+              Show {sought === "open" ? "redundant" : "open"}
+            </button>
+            <button type="button" className="link" title="Q" onClick={TEST.equations.run}>
+              Tables
+            </button>
+          </>
         ) : (
           "Double-click a box to descend into it. Drag to pan, scroll to zoom."
         )}
       </footer>
+      <Tables shown={shown} />
     </>
   );
 }

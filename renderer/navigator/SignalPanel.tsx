@@ -5,6 +5,7 @@ import { type End, endsOf, nameOfEnd } from "../../core/scene/signals/ends.ts";
 import type { Course, DrawnWire } from "../../core/scene/signals/tracer.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { Section } from "../controls/Section.tsx";
+import { TEST } from "../testing/commands.ts";
 import { goToEnd } from "./actions.ts";
 import { NAVIGATE } from "./commands.ts";
 import { type Fact, Facts } from "./Facts.tsx";
@@ -18,7 +19,10 @@ export function SignalPanel({ layout }: { layout: Layout }): ReactNode {
   const { wire, course, refusal } = useSignal();
   if (!wire) return null;
   return (
-    <Section title="Signal" actions={<CommandButton command={NAVIGATE.unlight} />}>
+    <Section
+      title="Signal"
+      actions={[TEST.pick, NAVIGATE.unlight].map((command) => <CommandButton key={command.label} command={command} />)}
+    >
       <SignalValue wire={wire} />
       {course ? (
         <Ends layout={layout} course={course} />

@@ -1,11 +1,3 @@
-import {
-  allFaults,
-  countFaults,
-  type Fault,
-  type FaultResult,
-  faultsOfGates,
-  nextOpenFault,
-} from "../../core/faults/result.ts";
 import { grown } from "../../core/scene/camera.ts";
 import {
   CLOSED,
@@ -16,14 +8,12 @@ import {
   isSoft,
   opened,
 } from "../../core/scene/expansion.ts";
-import { faultsAt, openCount } from "../../core/scene/fault-overlay.ts";
-import { childrenOf, frameOf, ownerOf, type Place, placeOfCell } from "../../core/scene/place.ts";
+import { frameOf, ownerOf, type Place } from "../../core/scene/place.ts";
 import { type End, endsOf, terminalPoint } from "../../core/scene/signals/ends.ts";
 import { reveal } from "../state/focus.ts";
 import { notify } from "../state/view.ts";
 import { Lane } from "../worker/lane.ts";
 import { bringIntoView, flyTo } from "./camera.ts";
-import { useFaults } from "./faults.ts";
 import { useSignal } from "./signal.ts";
 import { changeShown, type Shown, useNavigator } from "./store.ts";
 
@@ -105,39 +95,7 @@ export async function goToEquation(): Promise<void> {
   const { block, firstCell } = selection;
   const origin =
     block.kind === "box"
-      ? origins[block.box]
+      ? origins?.[block.box]
       : (await locator.run((jobs) => jobs.locateCell(request, firstCell)))?.value;
   if (origin) reveal(origin);
-}
-
-const MOST_CHILDREN_COMPARED = 100_000;
-
-/** Goes into the child of the chosen box that has the most open faults. */
-export function descendToWorst(): void {
-  const { layout, selection } = current();
-  const { result } = useFaults.getState();
-  let [worst, most, compared]: [Place | undefined, number, number] = [undefined, 0, 0];
-  for (const child of result ? childrenOf(layout, selection) : []) {
-    const open = result ? openCount(countFaults(result, faultsAt(result, child))) : 0;
-    if (open > most) [worst, most] = [child, open];
-    if (++compared === MOST_CHILDREN_COMPARED) break;
-  }
-  if (worst) descend(worst);
-  else if (selection.block.kind !== "cell") notify("No part of this box has an open fault.");
-}
-
-function firstOnGate(result: FaultResult, from: number): Fault | undefined {
-  const fault = nextOpenFault(result, { ...allFaults(result), from });
-  return fault?.gate === undefined ? undefined : fault;
-}
-
-/** Goes to the first cell with an undetected fault in the chosen box, or to the next after the chosen cell. */
-export function goToNextFault(): void {
-  const { layout, selection } = current();
-  const { result } = useFaults.getState();
-  if (!result) return;
-  const { from, to } = faultsOfGates(result, selection.firstCell, Number(selection.block.cellCount));
-  const gate = (firstOnGate(result, selection.block.kind === "cell" ? to : from) ?? firstOnGate(result, 0))?.gate;
-  if (gate === undefined) notify("Every fault on a cell is detected.");
-  else descend(placeOfCell(layout, gate));
 }

@@ -1,12 +1,9 @@
 import {
   ArrowDownToDot,
   ArrowUpFromDot,
-  Crosshair,
-  Flame,
   Maximize,
   Minus,
   PenLine,
-  Play,
   Plus,
   RotateCcw,
   ScanSearch,
@@ -17,19 +14,8 @@ import {
   ZoomOut,
 } from "lucide-react";
 import type { Command } from "../commands/command.ts";
-import {
-  ascend,
-  collapse,
-  descend,
-  descendToWorst,
-  expandBy,
-  goToDriver,
-  goToEquation,
-  goToNextFault,
-  zoomTo,
-} from "./actions.ts";
+import { ascend, collapse, descend, expandBy, goToDriver, goToEquation, zoomTo } from "./actions.ts";
 import { flyTo, zoomBy } from "./camera.ts";
-import { clearFaults, runFaultSimulation, useFaults } from "./faults.ts";
 import { nextRadix, resetClock, stepClock, useLive } from "./live.ts";
 import { light, useSignal } from "./signal.ts";
 import { useNavigator } from "./store.ts";
@@ -39,7 +25,7 @@ const ZOOM_STEP = 1.6;
 
 const isShown = (): boolean => useNavigator.getState().shown !== undefined && !useNavigator.getState().busy;
 const isBoxChosen = (): boolean => useNavigator.getState().shown?.selection.block.kind === "box";
-const hasFaults = (): boolean => useFaults.getState().result !== undefined;
+const hasEquations = (): boolean => isShown() && useNavigator.getState().shown?.origins !== undefined;
 const hasClock = (): boolean => (useLive.getState().circuit?.flipFlops ?? 0) > 0;
 const isLit = (): boolean => useSignal.getState().wire !== undefined;
 
@@ -50,7 +36,6 @@ const zoom = { ...navigate, section: "zoom" };
 const tabs = { ...navigate, menu: "View", section: "inspector" } as const;
 const values = { ...navigate, section: "values", store: useLive, enabled: hasClock };
 const signal = { ...values, store: useSignal, enabled: isLit };
-const faults = { ...navigate, section: "faults", store: useFaults, enabled: hasFaults };
 
 export const NAVIGATE = {
   expand: { ...boxes, label: "Expand one step", icon: Plus, keys: ["E", "1"], run: () => expandBy(1) },
@@ -73,7 +58,7 @@ export const NAVIGATE = {
     enabled: () => useNavigator.getState().shown?.selection.parent !== undefined,
     run: ascend,
   },
-  equation: { ...move, label: "Go to equation", icon: PenLine, keys: ["G"], run: goToEquation },
+  equation: { ...move, label: "Go to equation", icon: PenLine, keys: ["G"], enabled: hasEquations, run: goToEquation },
   zoomIn: { ...zoom, label: "Zoom in", icon: ZoomIn, keys: ["+", "="], run: () => zoomBy(ZOOM_STEP) },
   zoomOut: { ...zoom, label: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },
   zoomToSelection: { ...zoom, label: "Zoom to selection", icon: ScanSearch, keys: ["Z"], run: () => zoomTo() },
@@ -92,15 +77,4 @@ export const NAVIGATE = {
   },
   driver: { ...signal, label: "Go to driver", keys: ["D"], run: goToDriver },
   unlight: { ...signal, label: "Clear signal", icon: X, keys: ["Escape"], run: () => light(undefined) },
-  simulateFaults: {
-    ...navigate,
-    section: "faults",
-    label: "Simulate faults",
-    icon: Play,
-    keys: ["T"],
-    run: runFaultSimulation,
-  },
-  worst: { ...faults, label: "Worst box", icon: Flame, keys: ["W"], run: descendToWorst },
-  nextFault: { ...faults, label: "Next fault", icon: Crosshair, keys: ["N"], run: goToNextFault },
-  clearFaults: { ...faults, label: "Clear faults", keys: ["Shift+T"], run: clearFaults },
 } satisfies Record<string, Command & Required<Pick<Command, "keys">>>;

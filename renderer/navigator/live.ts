@@ -60,7 +60,7 @@ async function evaluate(moreTicks = 0, fromReset = false): Promise<void> {
 function updateReadings(): void {
   const { circuit, snapshot, radix, readings } = useLive.getState();
   const { tracer } = useSignal.getState();
-  if (!circuit || !snapshot || !tracer) return;
+  if (!circuit?.attachments || !snapshot || !tracer) return;
   const map = readings?.map ?? new SignalMap(tracer, circuit.attachments);
   useLive.setState({ readings: new Readings(map, circuit.ports, snapshot.levels, radix) });
 }
@@ -108,12 +108,12 @@ export function setInput(name: string, value: bigint): void {
 }
 
 export function isInput({ side, index }: Terminal): boolean {
-  return useLive.getState().circuit?.attachments.inward[side][index] === 1;
+  return useLive.getState().circuit?.attachments?.inward[side][index] === 1;
 }
 
 export function toggleInput({ side, index }: Terminal): void {
   const { circuit, inputs } = useLive.getState();
-  if (!circuit) return;
+  if (!circuit?.attachments) return;
   for (const { name, signals } of circuit.inputs) {
     const bit = signals.indexOf(circuit.attachments.terminals[side][index]);
     if (bit >= 0) setInput(name, (inputs.get(name) ?? 0n) ^ (1n << BigInt(bit)));

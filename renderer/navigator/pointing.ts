@@ -22,11 +22,11 @@ export interface Target {
   readonly input?: Terminal;
 }
 
-export function targetAt({ layout, expansion }: Shown, left: number, top: number): Target {
+export function targetAt({ layout, expansion, origins }: Shown, left: number, top: number): Target {
   const camera = useCamera.getState();
   const { x, y } = toGrid(camera, left, top);
   const place = pick(layout, expansion, x, y);
-  if (camera.scale < WIRES_APART_SCALE) return { place };
+  if (!origins || camera.scale < WIRES_APART_SCALE) return { place };
   const terminal = useTab.getState().tab === "values" && pickTerminal(layout, x, y, KNOB_REACH / camera.scale);
   if (terminal && isInput(terminal)) return { place, input: terminal };
   return { place, wire: pickWire(layout, expansion, x, y, WIRE_REACH / camera.scale) };

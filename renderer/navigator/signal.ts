@@ -21,7 +21,7 @@ const lane = new Lane();
 export async function traceWires(): Promise<void> {
   const { shown } = useNavigator.getState();
   const known = useSignal.getState();
-  if (!shown || known.tracing || known.tracer || known.refusal) return;
+  if (!shown?.origins || known.tracing || known.tracer || known.refusal) return;
   useSignal.setState({ tracing: true });
   const outcome = await lane.run((jobs) => jobs.traceWires(shown.request));
   if (!outcome) return;

@@ -13,24 +13,44 @@ export interface TreeRow {
   readonly isMore?: boolean;
 }
 
+/** Puts the heaviest children first, or leaves out those that weigh nothing. */
+export interface Ranking {
+  weigh(place: Place): number;
+  readonly sorts: boolean;
+  readonly hidesWeightless: boolean;
+}
+
 const CHILDREN_A_PAGE = 256;
 const NAMESAKES_A_PAGE = 8;
 const CHILDREN_SEARCHED_A_PAGE = 8192;
 
 /** Boxes before cells, and only the first few of one name, so that a long repeat does not bury the rest. */
-function listChildren(layout: Layout, parent: Place, pages: number): { listed: Place[]; isAll: boolean } {
-  const namesakes = new Map<string, number>();
-  const listed: Place[] = [];
+function listChildren(
+  layout: Layout,
+  parent: Place,
+  pages: number,
+  ranking: Ranking | undefined,
+): { listed: Place[]; isAll: boolean } {
+  const found: { child: Place; weight: number }[] = [];
   let searched = 0;
   for (const child of childrenOf(layout, parent)) {
-    if (++searched > pages * CHILDREN_SEARCHED_A_PAGE || listed.length === pages * CHILDREN_A_PAGE) break;
-    const name = nameOf(child);
-    const ordinal = (namesakes.get(name) ?? 0) + 1;
-    namesakes.set(name, ordinal);
-    if (ordinal <= pages * NAMESAKES_A_PAGE) listed.push(child);
+    if (++searched > pages * CHILDREN_SEARCHED_A_PAGE) break;
+    const weight = ranking?.weigh(child) ?? 0;
+    if (weight > 0 || !ranking?.hidesWeightless) found.push({ child, weight: ranking?.sorts ? weight : 0 });
   }
-  listed.sort((a, b) => Number(a.block.kind === "cell") - Number(b.block.kind === "cell"));
-  return { listed, isAll: listed.length === searched };
+  const namesakes = new Map<string, number>();
+  const kept = found
+    .sort((a, b) => b.weight - a.weight)
+    .filter(({ child }) => {
+      const ordinal = (namesakes.get(nameOf(child)) ?? 0) + 1;
+      namesakes.set(nameOf(child), ordinal);
+      return ordinal <= pages * NAMESAKES_A_PAGE;
+    })
+    .slice(0, pages * CHILDREN_A_PAGE);
+  const isCell = ({ block }: Place): number => Number(block.kind === "cell");
+  kept.sort((a, b) => b.weight - a.weight || isCell(a.child) - isCell(b.child));
+  const isAll = kept.length === found.length && searched <= pages * CHILDREN_SEARCHED_A_PAGE;
+  return { listed: kept.map(({ child }) => child), isAll };
 }
 
 /** A row is open where its box was opened by name; a full expansion would otherwise list millions. */
@@ -39,6 +59,7 @@ export function treeRows(
   root: Expansion,
   lineage: readonly Place[],
   pages: ReadonlyMap<string, number>,
+  ranking?: Ranking,
 ): TreeRow[] {
   const rows: TreeRow[] = [];
   const top = topPlace(layout);
@@ -67,7 +88,7 @@ export function treeRows(
         holdsChosen: segment === chosenSegment,
       };
     };
-    const { listed, isAll } = listChildren(layout, row.place, pages.get(row.key) ?? 1);
+    const { listed, isAll } = listChildren(layout, row.place, pages.get(row.key) ?? 1, ranking);
     const children = listed.map(entryOf);
     if (!isAll)
       children.push({ row: { ...row, key: `${row.key}/`, level, isOpen: false, isMore: true }, holdsChosen: false });

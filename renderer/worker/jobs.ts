@@ -3,19 +3,21 @@ import { countAll } from "../../core/expand/counts.ts";
 import { expandNet } from "../../core/expand/expand.ts";
 import { wayToCell } from "../../core/expand/paths.ts";
 import { probeEquation } from "../../core/expand/probe.ts";
-import type { FaultResult } from "../../core/faults/result.ts";
-import { type FaultProgress, type RandomRun, simulateFaults } from "../../core/faults/simulate-faults.ts";
+import { readNetlist } from "../../core/formats/netlist-reader.ts";
 import { attempt, type Diagnostic } from "../../core/language/diagnostic.ts";
 import type { Span } from "../../core/language/source.ts";
 import { type LayoutFigures, layoutFigures } from "../../core/layout/figures.ts";
 import type { Layout, LayoutPort } from "../../core/layout/geometry.ts";
 import { layOut } from "../../core/layout/lay-out.ts";
-import { type Attachments, flatten, flattenAttached } from "../../core/netlist/flatten.ts";
+import { treemapLayout } from "../../core/layout/treemap.ts";
+import { countNetlist } from "../../core/netlist/counts.ts";
+import { type Attachments, flatten } from "../../core/netlist/flatten.ts";
 import type { Netlist } from "../../core/netlist/netlist.ts";
 import { Probe, type Snapshot } from "../../core/netlist/probe.ts";
 import type { PortValues } from "../../core/netlist/simulate.ts";
 import { type Continuity, continuityOf } from "../../core/scene/signals/continuity.ts";
 import type { DesignSources } from "../state/design.ts";
+import { isImported, withCircuit } from "./circuit.ts";
 import { load } from "./load.ts";
 
 export interface NetRequest {
@@ -26,15 +28,16 @@ export interface NetRequest {
 export interface LaidOut {
   readonly layout: Layout;
   readonly figures: LayoutFigures;
-  /** For each of the hierarchy's boxes, the head of its equation. */
-  readonly origins: readonly Span[];
+  /** For each of the hierarchy's boxes, the head of its equation. An imported netlist has no equations. */
+  readonly origins?: readonly Span[];
   /** How often each net occurs, by name. */
   readonly instances: ReadonlyMap<string, bigint>;
 }
 
 /** What the window needs of a flat circuit to show its values. */
 export interface LiveCircuit extends Pick<Netlist, "inputs" | "outputs"> {
-  readonly attachments: Attachments;
+  /** An imported netlist has no wires. */
+  readonly attachments?: Attachments;
   readonly flipFlops: number;
   /** For each of the hierarchy's boxes, the ports that it declares. */
   readonly ports: readonly (readonly LayoutPort[] | undefined)[];
@@ -47,7 +50,6 @@ export interface Outcome<T> {
 }
 
 const MOST_CELLS_CHECKED = 50_000n;
-const PROGRESS_INTERVAL_MS = 80;
 
 async function withNet<T>(
   { sources, net }: NetRequest,
@@ -63,11 +65,10 @@ let live: { readonly request: string; readonly probe: Probe } | undefined;
 
 function flattenLive(request: NetRequest): Promise<Outcome<LiveCircuit>> {
   live = undefined;
-  return withNet(request, (hierarchy) => {
-    const { netlist, attachments } = flattenAttached(hierarchy);
+  return withCircuit(request, ({ netlist, attachments, hierarchy }) => {
     live = { request: JSON.stringify(request), probe: new Probe(netlist) };
     const { inputs, outputs, flipFlops } = netlist;
-    const ports = hierarchy.boxes.map((box) =>
+    const ports = (hierarchy?.boxes ?? []).map((box) =>
       box.ports?.map(({ name, side, direction, offset, width, reversed }) => {
         return { name, side, direction, offset: Number(offset), width: Number(width.length), reversed };
       }),
@@ -76,9 +77,20 @@ function flattenLive(request: NetRequest): Promise<Outcome<LiveCircuit>> {
   });
 }
 
+function layOutImported({ sources }: NetRequest): Outcome<LaidOut> {
+  const [errors, warnings]: Diagnostic[][] = [[], []];
+  const value = attempt(errors, () => {
+    const netlist = readNetlist(sources.main, warnings);
+    const layout = treemapLayout(netlist);
+    return { layout, figures: layoutFigures(layout), instances: countNetlist(netlist).instances };
+  });
+  return { value, problems: [...errors, ...warnings] };
+}
+
 /** All that the window asks of a worker. */
 export const JOBS = {
-  layOut(request: NetRequest): Promise<Outcome<LaidOut>> {
+  async layOut(request: NetRequest): Promise<Outcome<LaidOut>> {
+    if (isImported(request)) return layOutImported(request);
     return withNet(request, (hierarchy, problems) => {
       const layout = layOut(hierarchy);
       // Drivers, types and cycles show only in the flat circuit.
@@ -108,20 +120,6 @@ export const JOBS = {
   /** Where a cell is used. */
   locateCell(request: NetRequest, cell: number): Promise<Outcome<Span | undefined>> {
     return withNet(request, ({ top }) => wayToCell(top, cell).at(-1)?.term.origin);
-  },
-
-  simulateFaults(
-    request: NetRequest,
-    run: RandomRun,
-    report: (progress: FaultProgress) => void,
-  ): Promise<Outcome<FaultResult>> {
-    let reported = 0;
-    const onProgress = (progress: FaultProgress): void => {
-      if (performance.now() - reported < PROGRESS_INTERVAL_MS) return;
-      reported = performance.now();
-      report(progress);
-    };
-    return withNet(request, (hierarchy) => simulateFaults(flatten(hierarchy), run, { onProgress }));
   },
 
   /** Tries the main file's equation that starts at `start`. */

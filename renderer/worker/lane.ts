@@ -26,6 +26,11 @@ export class Lane {
     return ticket === this.latest ? outcome : undefined;
   }
 
+  /** Speaks to the job that is running, without taking its place. */
+  tell(message: (jobs: Jobs) => Promise<void>): void {
+    if (this.thread) void message(this.thread.jobs);
+  }
+
   cancel(): void {
     this.latest++;
     this.stop();

@@ -90,7 +90,7 @@ test("follows the fault counts of Mult[32] down to a pin", async () => {
   expect(counts).toEqual(counts.toSorted((a, b) => b - a));
   const listed = await page.getByRole("list", { name: "Open faults" }).getByRole("listitem").allInnerTexts();
   expect(listed).toHaveLength(counts.at(-1));
-  expect(listed[0]).toMatch(/^u[01] \w+ stuck at [01], untested$/);
+  expect(listed[0]).toMatch(/^u[01] \w+ stuck at [01], untested\b/);
 
   const markPixels = () =>
     page

@@ -30,7 +30,7 @@ export function courseShapes(courses: readonly Course[], camera: Camera, pen: Pe
   return shapes.shapes();
 }
 
-const LIT: Pen = { colour: "lit", weight: 1.5 };
+export const LIT: Pen = { colour: "lit", weight: 1.5 };
 const HOLLOW: Pen = { colour: "canvas", weight: 0 };
 const HOLLOW_FROM_SCALE = 5;
 
@@ -39,6 +39,9 @@ export function litShapes(course: Course, camera: Camera, level?: number): Shape
   const pens = level === 0 && camera.scale >= HOLLOW_FROM_SCALE ? [LIT, HOLLOW] : [LIT];
   return pens.flatMap((pen) => courseShapes([course], camera, pen));
 }
+
+/** The wires that carry a fault to the outputs. */
+export const PATH_PEN: Pen = { colour: "accent", weight: 2 };
 
 /** A tag just outside an instance for each of its readings that has room. */
 export function readingShapes(place: Place, readings: readonly Reading[], camera: Camera): Shape[] {

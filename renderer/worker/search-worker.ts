@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { createHandler } from "../../core/faults/atpg/handler.ts";
+
+expose(createHandler());
