@@ -27,12 +27,12 @@ export function designDevice(hierarchy: Hierarchy, netlist: Netlist, options: Ve
   const modules = boxModules(hierarchy, softness(options));
   const top = modules[modules.length - 1];
   const labels = new Map<Module, readonly string[]>(modules.map((module) => [module, namesIn(module).labels]));
-  const flipFlops: { state: string }[] = [];
+  const flipFlops: string[] = [];
   const waiting: { module: Module; path: string }[] = [{ module: top, path: "" }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { module, path } = next;
     if (module.kind === "cell") {
-      flipFlops.push({ state: `${path}state` });
+      flipFlops.push(`${path}state`);
       continue;
     }
     for (let index = module.instances.length - 1; index >= 0; index--) {
@@ -46,7 +46,7 @@ export function designDevice(hierarchy: Hierarchy, netlist: Netlist, options: Ve
   return {
     module: identifier(new NamePool().take(options.module ?? "top")),
     ports: [...netlist.inputs, ...netlist.outputs].map(({ name }) => spelled.get(name) ?? name),
-    clock: top.clocked ? clock : undefined,
+    clocks: top.clocked ? [{ name: clock, width: 1 }] : [],
     flipFlops,
   };
 }

@@ -12,8 +12,8 @@ export function flatDevice({ inputs, outputs, flipFlops }: Netlist, module = "to
   return {
     module: identifier(new NamePool().take(module)),
     ports,
-    clock: flipFlops.length > 0 ? names.take("clk") : undefined,
-    flipFlops: Array.from(flipFlops, (_, index) => ({ state: names.take(`state${index + 1}`) })),
+    clocks: flipFlops.length > 0 ? [{ name: names.take("clk"), width: 1 }] : [],
+    flipFlops: Array.from(flipFlops, (_, index) => names.take(`state${index + 1}`)),
   };
 }
 
@@ -31,17 +31,18 @@ function* moduleLines(netlist: Netlist, device: Device): Generator<string> {
       ? declaration(index < netlist.inputs.length ? "input" : "output", { name: device.ports[index], width })
       : [],
   );
-  if (device.clock) ports.unshift(`input ${device.clock}`);
+  const [clock] = device.clocks;
+  if (clock) ports.unshift(declaration("input", clock));
   yield `module ${device.module} (${ports.map((port) => `\n  ${port}`).join(",")}\n);`;
 
   const shown = new Set(outputs);
   const assignment = (name: string, value: string): string =>
     `  ${shown.has(name) ? "assign" : "wire"} ${reference(name)} = ${value};`;
-  for (const [index, { state }] of device.flipFlops.entries())
+  for (const [index, state] of device.flipFlops.entries())
     yield* [`  reg ${state} = 1'b0;`, assignment(flipFlops[index].q, state)];
   for (const gate of gates) yield assignment(gate.output, gateExpression(gate));
-  for (const [index, { state }] of device.flipFlops.entries())
-    yield `  always @(posedge ${device.clock}) ${state} <= ${reference(flipFlops[index].d)};`;
+  for (const [index, state] of device.flipFlops.entries())
+    yield `  always @(posedge ${clock.name}) ${state} <= ${reference(flipFlops[index].d)};`;
   yield "endmodule";
 }
 

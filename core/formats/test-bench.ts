@@ -2,19 +2,17 @@ import { type Patterns, testVectors } from "../faults/patterns.ts";
 import { counted } from "../integers.ts";
 import { bitSignals, type Netlist, type NetlistPort } from "../netlist/netlist.ts";
 import { inChunks } from "./lines.ts";
+import type { Vector } from "./verilog-syntax.ts";
 
 /** How a test bench reaches into the Verilog of a netlist. All names are written as Verilog wants them. */
 export interface Device {
   readonly module: string;
   /** For each input of the netlist, then each output. */
   readonly ports: readonly string[];
-  /** The input whose rising edge makes every flip-flop take its data. */
-  readonly clock?: string;
-  /**
-   * For each flip-flop, relative to the module: a variable to be loaded, and read after a tick. With `data` there is
-   * no tick: `state` is a signal to be forced, and `data` is read.
-   */
-  readonly flipFlops: readonly { readonly state: string; readonly data?: string }[];
+  /** The inputs that do nothing but clock the flip-flops. */
+  readonly clocks: readonly Vector[];
+  /** For each flip-flop, the path from the module to the variable that holds its state. */
+  readonly flipFlops: readonly string[];
 }
 
 /** Tools limit the length of a token. */
@@ -45,16 +43,44 @@ export function writeTestBench(patterns: Patterns, netlist: Netlist, device: Dev
   return inChunks(benchLines(patterns, netlist, device));
 }
 
+const range = (bits: number): string => `[${Math.max(bits, 1) - 1}:0]`;
+
+function* scanTasks(flipFlops: readonly string[]): Generator<string> {
+  const bits = range(flipFlops.length);
+  yield* ["  reg clock = 1'b0;", `  reg ${bits} risen, fallen;`, "", `  task load(input ${bits} state);`, "    begin"];
+  for (const [index, path] of flipFlops.entries()) yield `      dut.${path} = state[${index}];`;
+  yield* ["      #SETTLE;", "    end", "  endtask", "", `  task tick(output ${bits} state);`, "    begin"];
+  yield* ["      clock = ~clock;", "      #SETTLE;"];
+  for (const [index, path] of flipFlops.entries()) yield `      state[${index}] = dut.${path};`;
+  yield* ["    end", "  endtask", ""];
+}
+
+/** The state is loaded after the inputs, so that it wins over an asynchronous reset, and again before each edge. */
+function scanSteps(state: string, captured: string, observe: readonly string[]): string[] {
+  return [
+    `load(${state});`,
+    ...observe,
+    "tick(risen);",
+    `load(${state});`,
+    "tick(fallen);",
+    "// Each flip-flop takes its data on one of the two edges, and holds on the other.",
+    `${captured} = ${state} ^ ((risen ^ ${state}) | (fallen ^ ${state}));`,
+  ];
+}
+
 function* benchLines(patterns: Patterns, netlist: Netlist, device: Device): Generator<string> {
-  const { module, ports, clock, flipFlops } = device;
+  const { module, ports, clocks, flipFlops } = device;
   const [inputBits, outputBits] = [netlist.inputs, netlist.outputs].map((side) => bitSignals(side).length);
-  const range = (bits: number): string => `[${Math.max(bits, 1) - 1}:0]`;
   const [sources, sinks] = [inputBits, outputBits].map((bits) => range(bits + flipFlops.length));
   const connected = [
-    ...(clock ? [`.${clock}(clock)`] : []),
+    ...clocks.map(({ name, width }) => `.${name}(${width > 1 ? `{${width}{clock}}` : "clock"})`),
     ...connections(netlist.inputs, ports, "stimulus"),
     ...connections(netlist.outputs, ports.slice(netlist.inputs.length), "outputs"),
   ];
+  const observe = [`response = ${outputBits > 0 ? "outputs" : "0"};`];
+  const scanned = (bus: string, low: number): string => `${bus}[${low + flipFlops.length - 1}:${low}]`;
+  const steps =
+    flipFlops.length > 0 ? scanSteps(scanned("given", inputBits), scanned("response", outputBits), observe) : observe;
   const all = counted(patterns.count, "pattern");
 
   yield* [
@@ -64,26 +90,17 @@ function* benchLines(patterns: Patterns, netlist: Netlist, device: Device): Gene
     `  reg ${sources} stimulus;`,
     `  wire ${range(outputBits)} outputs;`,
     `  reg ${sinks} response;`,
-    ...(clock ? ["  reg clock = 1'b0;"] : []),
     "  integer applied = 0, failed = 0;",
-    "",
+  ];
+  if (flipFlops.length > 0) yield* scanTasks(flipFlops);
+  yield* [
     `  ${module} dut (${connected.map((port) => `\n    ${port}`).join(",")}\n  );`,
     "",
     `  task apply(input ${sources} given, input ${sinks} expected);`,
     "    begin",
-    "      #1 stimulus = given;",
-  ];
-  for (const [index, { state, data }] of flipFlops.entries()) {
-    const bit = `given[${inputBits + index}]`;
-    yield data === undefined
-      ? `      dut.${state} = ${bit};`
-      : `      if (${bit}) force dut.${state} = 1'b1; else force dut.${state} = 1'b0;`;
-  }
-  yield `      #SETTLE response = ${outputBits > 0 ? "outputs" : "0"};`;
-  if (clock) yield* ["      clock = 1'b1;", "      #1 clock = 1'b0;"];
-  for (const [index, { state, data }] of flipFlops.entries())
-    yield `      response[${outputBits + index}] = dut.${data ?? state};`;
-  yield* [
+    "      stimulus = given;",
+    "      #SETTLE;",
+    ...steps.map((step) => `      ${step}`),
     "      applied = applied + 1;",
     "      if (response !== expected) begin",
     "        failed = failed + 1;",

@@ -16,6 +16,8 @@ export function signalName(netlist: Netlist, naming: Naming, signal: number): st
   return `${naming.gatePath(gate)}.${cellAt(netlist, gate).pins[pin - netlist.pinStart[gate]].name}`;
 }
 
+const PORTS_LISTED = 12;
+
 /** Looks up signals by the names that a user may give them. */
 export class SignalFinder {
   private readonly bits = new Map<string, number>();
@@ -59,9 +61,13 @@ export class SignalFinder {
     const { netlist, naming } = this;
     const unknown = (hint: string, notes?: string[]): never =>
       fail(`the circuit has no signal ${name}${hint}`, span, notes);
-    const nearSignal = (): string => didYouMean(name, [...this.vectors.keys(), ...this.bits.keys()]);
+    const nearSignal = (): string =>
+      didYouMean(name.replace(/\[[-\d:]+\]$/, ""), this.vectors.keys()) || didYouMean(name, this.bits.keys());
     const [, path, pinName] = /^(.+)\.([^.]+)$/.exec(name) ?? [];
-    if (!path) return unknown(nearSignal());
+    if (!path) {
+      const ports = [...netlist.inputs, ...netlist.outputs].map((port) => port.name);
+      return unknown(nearSignal(), ports.length <= PORTS_LISTED ? [`its ports are ${ports.join(", ")}`] : []);
+    }
 
     this.gates ??= new Map(Array.from(naming.gatePaths(), (known, gate) => [known, gate]));
     const gate = this.gates.get(path) ?? this.gates.get(joinPath(naming.top, path));

@@ -12,7 +12,7 @@ import type { VerilogOptions } from "../../../core/formats/verilog-writer.ts";
 import { counted, grouped } from "../../../core/integers.ts";
 import type { Netlist } from "../../../core/netlist/netlist.ts";
 import { onFile } from "../../files/failure.ts";
-import { writeAtomically } from "../../files/index.ts";
+import { readSource, writeAtomically } from "../../files/index.ts";
 import { ThreadPool } from "../../threads/pool.ts";
 import { type Circuit, openCircuit } from "../circuit.ts";
 import { endingOf } from "../design.ts";
@@ -38,7 +38,8 @@ export async function atpg(file: string, net: string | undefined, options: AtpgO
   const outputs = [output, testbench, csv].filter((path) => path !== undefined);
   requireDistinct([file, options.constraints, options.faultsLibrary], outputs);
   for (const path of outputs) await onFile("write", path, () => access(dirname(path), constants.F_OK));
-  const bench = testbench === undefined ? undefined : { testbench, device: deviceOf(file, circuit, netlist, options) };
+  const bench =
+    testbench === undefined ? undefined : { testbench, device: await deviceOf(file, circuit, netlist, options) };
 
   const { result, patterns, cancelled, warnings } = await generate(setup, options);
   warn(warnings);
@@ -50,10 +51,15 @@ export async function atpg(file: string, net: string | undefined, options: AtpgO
   process.exitCode = EXIT.interrupted;
 }
 
-function deviceOf(file: string, { hierarchy }: Circuit, netlist: Netlist, options: VerilogOptions): Device {
+async function deviceOf(
+  file: string,
+  { hierarchy }: Circuit,
+  netlist: Netlist,
+  options: VerilogOptions,
+): Promise<Device> {
   if (hierarchy) return designDevice(hierarchy, netlist, options);
   return endingOf(file) === ".v" && netlist.imported
-    ? importedDevice(netlist, netlist.imported)
+    ? importedDevice(await readSource(file), netlist, netlist.imported)
     : flatDevice(netlist, options.module);
 }
 

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -16,6 +17,10 @@ const FILES = {
   "gate.bench": "INPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = NAND(a, b)\n",
   "gate.pat": "inputs a b\noutputs y\n11 0\n01 0\n",
   "sides.pat": "inputs north[1] north[0]\noutputs south\n11 1\n01 0\n10 0\n",
+  "adder.faults": "cell FA\n  fault weak 011/0* 101/0*\ncell zero\n",
+  "small.limits": "mandatory a[3:2] b[3]\n  fixed 00 0\n",
+  "factors.limits": "mandatory x[7:6] y[7]\n  exclude 1* 1\noptional x[0]\n  fixed 1\n",
+  "never.limits": "mandatory Add[4]/zero.y\n  fixed 1\n",
   "ticks.txt": "t=1\n\nt=0\nt=1\nt=0\n",
   "bad.txt": "t=1\nt=2\n",
 };
@@ -168,6 +173,59 @@ describe("faultsim", () => {
   });
 });
 
+describe("atpg", () => {
+  test.each(["--model stuck-at", "--model cell", "--faults-library adder.faults", "--constraints factors.limits"])(
+    "with %s, classifies every fault, alike on any number of threads, and faultsim agrees",
+    (option) => {
+      const source = `tree-multiplier.ltn Mult[8] ${option}`;
+      const found = json(`atpg ${source} --jobs 1 -o one.pat --csv all.csv`);
+      expect(found).toMatchObject({ faults: found.detected + found.redundant, aborted: 0, untested: 0 });
+      expect(found.open).toHaveLength(found.redundant);
+      expect(contentsOf("all.csv").match(/,detected,/g)).toHaveLength(found.detected);
+      expect(json(`atpg ${source} --jobs 3 -o three.pat`)).toEqual(found);
+      expect(contentsOf("three.pat")).toBe(contentsOf("one.pat"));
+      const { detected, patterns } = found;
+      expect(json(`faultsim ${source} --patterns one.pat`)).toMatchObject({ detected, patterns, mismatches: 0 });
+    },
+  );
+
+  test("marks what rests on a constraint, and faultsim skips the patterns that break one", () => {
+    const { open } = json("atpg ripple.ltn Add[4] --constraints small.limits");
+    const redundant = { fault: "stuck-at-0", status: "redundant" };
+    expect(open).toContainEqual({ path: "Add[4]/zero", pin: "y", ...redundant });
+    expect(open).toContainEqual({ path: "Add[4]", pin: "a[3]", ...redundant, constrained: true });
+    const { stdout, stderr } = netloom("faultsim ripple.ltn Add[4] --random 9 --constraints never.limits --json");
+    expect(JSON.parse(stdout)).toMatchObject({ detected: 0, patterns: 0, skipped: 9 });
+    expect(stderr).toContain("no pattern obeys");
+  });
+
+  test.skipIf(process.platform === "win32")("stops on Ctrl-C with the patterns that it has", async () => {
+    // The signal is sent once the command listens for it.
+    const onceHandled = 'process.on("newListener", (name) => name === "SIGINT" && console.error("ready"))';
+    const source = "tree-multiplier.ltn Mult[32] --model cell";
+    const args = [`--import=data:text/javascript,${onceHandled}`, join(dist, "node/netloom.js")];
+    const child = spawn(process.execPath, [...args, ...`atpg ${source} -o part.pat --json`.split(" ")], {
+      cwd: folder,
+    });
+    await once(child.stderr, "data");
+    child.kill("SIGINT");
+    const [report, [status]] = await Promise.all([child.stdout.toArray(), once(child, "exit")]);
+    const { cancelled, detected } = JSON.parse(Buffer.concat(report).toString());
+    expect({ status, cancelled }).toEqual({ status: 130, cancelled: true });
+    expect(json(`faultsim ${source} --patterns part.pat`).detected).toBe(detected);
+  });
+});
+
+test("stats and export take a netlist", () => {
+  expect(json("stats gate.bench")).toMatchObject({ cells: { nand: 1 }, sides: { north: 2, south: 1 } });
+  for (const file of ["copy.v", "copy.blif"]) {
+    json(`export gate.bench -o ${file}`);
+    expect([json(`sim ${file} a=1 b=1`), json(`sim ${file} a=1 b=0`)]).toEqual(
+      ["0", "1"].map((y) => ({ results: [{ y }] })),
+    );
+  }
+});
+
 test.each([
   ["check syntax.ltn", /^syntax\.ltn:\d+:\d+: /],
   ["stats syntax.ltn A", /^syntax\.ltn:\d+:\d+: /],
@@ -175,7 +233,7 @@ test.each([
   ["check missing.ltn", /cannot read missing\.ltn/],
   ["check gate.bench", /needs a design/],
   ["stats ripple.ltn Ad[4]", /^NET:1:1: .*Add\?/],
-  ["stats ripple.ltn", /missing required argument 'net'/],
+  ["stats ripple.ltn", /a net must follow/],
   ["stat ripple.ltn Add[4]", /unknown command stat; did you mean stats\?/],
   ["missing.ltn --browser", /cannot read missing\.ltn/],
   ["sim drivers.ltn T nothing=x", /^drivers\.ltn:1:20: a signal has two drivers/],
@@ -197,11 +255,17 @@ test.each([
   ["faultsim ripple.ltn Add[4] --random 1e3", /whole number/],
   ["faultsim gate.bench --random 1 --patterns gate.pat", /cannot be used with/],
   ["faultsim gate.bench Add[4] --random 1", /takes no net/],
+  ["atpg ripple.ltn Add[4] --constraints never.limits", /^never\.limits:1:11: no pattern satisfies/],
+  ["atpg ripple.ltn Add[4] --model stuck-at --faults-library adder.faults", /needs the cell model/],
+  ["atpg gate.bench --jobs 0", /at least 1/],
+  ["atpg gate.bench -o gate.bench", /already uses it/],
+  ["atpg gate.bench -o no/folder.pat", /cannot write no\/folder\.pat/],
+  ["export gate.bench -o gate.svg", /its ending must be one of \.v/],
 ])("%s is bad input", (line, cause) => {
   expect(netloom(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
 });
 
-test.each(["check", "stats", "sim", "layout", "export", "faultsim"])("%s --help has an example", (command) => {
+test.each(["check", "stats", "sim", "layout", "export", "faultsim", "atpg"])("%s --help has an example", (command) => {
   expect(netloom(`${command} --help`)).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`\n  netloom ${command} `),

@@ -89,6 +89,7 @@ describe("constraints", () => {
     ["mandatory a\nfixed 1**\nfixed 0*1", /^c:3:7: .*contradicts/],
     ["mandatory a[3]\nfixed 1", /^c:1:11: a has no bit 3/],
     ["mandatory aa\nfixed 1", /did you mean a\?/],
+    ["mandatory aa[2:1]\nfixed 11", /did you mean a\?.*its ports are a, q/s],
     ["mandatory Top/FA.cn\nfixed 1", /did you mean cin\?/],
     ["mandatory Top/FB.cin\nfixed 1", /did you mean Top\/FA\.cin\?/],
   ])("%j is refused", (text, cause) => {
