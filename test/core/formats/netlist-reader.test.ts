@@ -137,6 +137,28 @@ test("what Yosys writes of a design computes what its source does", { timeout: 1
   }
 });
 
+test("Yosys's cells do what its own models of them do", { timeout: 120_000 }, async () => {
+  const byInputs = {
+    1: "BUF NOT",
+    2: "AND NAND OR NOR XOR XNOR ANDNOT ORNOT DFF_N",
+    3: "MUX NMUX AOI3 OAI3 DFF_PN1 DFFE_PN SDFF_PP0",
+    4: "AOI4 OAI4 DFFE_PP1N SDFFE_PN0P SDFFCE_PP1N DFFSR_PNP",
+    5: "DFFSRE_PPNN",
+    6: "MUX4",
+    11: "MUX8",
+    20: "MUX16",
+  };
+  const cells = Object.entries(byInputs).flatMap(([count, kinds]) => {
+    const inputs = Array.from({ length: Number(count) }, (_, bit) => `a[${bit}]`);
+    return kinds.split(" ").map((kind) => ({ kind, inputs }));
+  });
+  const instances = cells.map(({ kind, inputs }, at) => `\\$_${kind}_ g${at}(${inputs}, y[${at}]);`);
+  const text = `module top(input [19:0] a, output [${cells.length - 1}:0] y); ${instances.join("\n")} endmodule`;
+  const script = "read_verilog in.v +/simcells.v; hierarchy -top top; proc; flatten; techmap; write_verilog out.v";
+  const files = await runYosys(["-q", "-p", script], { "in.v": text }, { fetchProgress: () => {} });
+  expect(behaviour(imported("in.v", text))).toEqual(behaviour(imported("out.v", String(files?.["out.v"]))));
+});
+
 const FOLDER = process.env.NETLOOM_BENCHMARKS ?? resolve(import.meta.dirname, "../../../../shared/benchmarks");
 
 test("the public benchmarks agree in all their formats", { timeout: 60_000 }, ({ skip }) => {
