@@ -2,6 +2,7 @@ import type { Answer } from "../../prove/sat/solver.ts";
 import { Miter } from "./miter.ts";
 import { type Model, UNGUARDED } from "./model.ts";
 import { type Cube, Podem } from "./podem.ts";
+import type { Condition } from "./problem.ts";
 
 /** How far each search goes on one excitation. One without a limit is left out. */
 export interface Effort {
@@ -27,7 +28,7 @@ const GUIDED_CONFLICTS = 1000;
 /** Decides single faults. A verdict does not depend on earlier ones, so any thread gives the same. */
 export class Classifier {
   readonly podem: Podem;
-  private readonly miter: Miter;
+  readonly miter: Miter;
 
   constructor(private readonly model: Model) {
     this.podem = new Podem(model);
@@ -51,7 +52,7 @@ export class Classifier {
     const { excitationStart } = this.model.targets;
     let isProved = true;
     for (let at = excitationStart[fault]; at < excitationStart[fault + 1]; at++) {
-      if (!this.podem.admits(at)) continue;
+      if (this.podem.refutes(at)) continue;
       let found = backtracks === undefined ? "unknown" : yield* this.byPodem(at, guard, backtracks);
       if (found === "unknown" && conflicts !== undefined) found = yield* this.bySat(at, guard, conflicts);
       if (typeof found !== "string") return { kind: "test", cube: found };
@@ -83,17 +84,20 @@ export class Classifier {
   private *bySat(excitation: number, guard: number, conflicts: number): Steps<Cube | Answer> {
     const { miter } = this;
     const { solver } = miter;
+    let solution: Condition[] = [];
     for (const window of WINDOWS) {
-      const isWhole = miter.encode(excitation, guard, window);
+      miter.reset(guard);
+      const { detected, isWhole } = miter.add(excitation, window);
+      solver.addClause([detected]);
+      miter.prefer(solution);
       let answer: Answer = "unknown";
       while (answer === "unknown" && solver.conflicts < conflicts) {
         yield;
-        const before = solver.conflicts;
-        answer = solver.solve({ conflicts: CONFLICTS_A_STEP });
-        this.podem.state.work += (solver.conflicts - before) * (100 + (solver.variableCount >> 3));
+        answer = miter.solve(CONFLICTS_A_STEP);
       }
       if (answer !== "sat") return answer;
       if (isWhole) break;
+      solution = miter.solution();
     }
     return miter.test();
   }

@@ -1,4 +1,5 @@
 import { LANES } from "../../netlist/simulate.ts";
+import type { Random } from "../../random.ts";
 import { ABORTED, REDUNDANT, UNTESTED } from "../result.ts";
 import type { Effort, Verdict } from "./classifier.ts";
 import { Dispatcher } from "./dispatcher.ts";
@@ -8,8 +9,10 @@ import type { Run } from "./run.ts";
 import { EQUAL, ONE, withGood } from "./values.ts";
 
 /** Random patterns end after so many blocks in a row that each detect fewer faults than searching would in that time. */
-const POOR_BLOCKS = 4;
+const POOR_BLOCKS = 2;
 const FAULTS_A_GOOD_BLOCK = 3;
+/** Each step up halves the share of zeros, and each step down that of ones. Long carries and wide gates need these. */
+const BIASES = [0, 1, -1, 2, -2, 3, 4];
 /** The same at any number of threads, since the faults of one batch do not profit from each other's tests. */
 const BATCH = 64;
 const BACKTRACKS_BEFORE_SAT = 8;
@@ -19,12 +22,20 @@ const CONFLICTS = [2000, 2_000_000];
 
 export async function applyRandomPatterns(run: Run): Promise<void> {
   const forced = forcedSources(run);
-  for (let poor = 0; poor < POOR_BLOCKS && run.open.length > 0 && (await run.pacer.goesOn()); ) {
-    const sources = run.randomSources();
-    for (const each of forced) sources[each >> 1] = -(each & 1);
-    poor = run.apply(sources, LANES, run.model.preferred) < FAULTS_A_GOOD_BLOCK ? poor + 1 : 0;
-    run.report("random");
+  for (const bias of BIASES) {
+    for (let poor = 0; poor < POOR_BLOCKS && run.open.length > 0 && (await run.pacer.goesOn()); ) {
+      const sources = run.randomSources().map((word) => biased(word, bias, run.random));
+      for (const each of forced) sources[each >> 1] = -(each & 1);
+      poor = run.apply(sources, LANES, run.model.preferred) < FAULTS_A_GOOD_BLOCK ? poor + 1 : 0;
+      run.report("random");
+    }
   }
+}
+
+function biased(word: number, bias: number, random: Random): number {
+  let rare = word;
+  for (let halving = Math.abs(bias); halving > 0; halving--) rare &= random.word();
+  return bias > 0 ? ~rare : rare;
 }
 
 /** The values of sources that follow directly from the constraints. */

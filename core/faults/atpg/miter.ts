@@ -1,8 +1,8 @@
 import { AND, INVERTED, XOR } from "../../netlist/logic.ts";
-import { type Literal, Solver } from "../../prove/sat/solver.ts";
+import { type Answer, type Literal, Solver } from "../../prove/sat/solver.ts";
 import { type Model, UNGUARDED } from "./model.ts";
 import type { Cube, Podem } from "./podem.ts";
-import { condition } from "./problem.ts";
+import { type Condition, condition } from "./problem.ts";
 
 const NONE = -1;
 /** The first variable is true. */
@@ -27,38 +27,66 @@ export class Miter {
     this.onPath = this.good.slice();
   }
 
-  /**
-   * Follows the fault through `window` nodes only, and takes it for detected once it leaves them. That can prove it
-   * redundant, but yields a test only where the window holds the whole cone, which is what this returns.
-   */
-  encode(excitation: number, guard: number, window: number): boolean {
-    const { solver, podem } = this;
-    const { conditionStart, conditions } = this.model.targets;
-    for (const node of this.encoded) this.good[node] = this.faulty[node] = this.onPath[node] = NONE;
+  /** Starts a new formula, which says only that a guard holds. */
+  reset(guard: number): void {
+    const { solver } = this;
+    for (const node of this.encoded) this.good[node] = NONE;
     this.encoded.length = 0;
     solver.reset();
     solver.addClause([solver.newLiteral()]);
-    for (let at = conditionStart[excitation]; at < conditionStart[excitation + 1]; at++) {
-      solver.addClause([this.goodLiteral(conditions[at] >> 1) ^ (conditions[at] & 1) ^ 1]);
-    }
     if (guard !== UNGUARDED) solver.addClause([this.goodLiteral(guard)]);
+  }
 
-    podem.state.inject(excitation);
-    podem.paths.demandDominators();
-    const cone = podem.state.cone.toArray().filter((node) => podem.paths.isOpen(node));
-    this.encodeCone(cone.subarray(0, window));
-    podem.state.withdraw();
-    podem.state.work += 10 * this.encoded.length;
-    return cone.length <= window;
+  /**
+   * Adds an excitation, and gives a literal which implies that it is detected. The fault is followed through `window`
+   * nodes only, and taken for detected once it leaves them. That can prove it redundant, but yields a test only where
+   * the window holds the whole cone.
+   */
+  add(excitation: number, window = Infinity): { detected: Literal; isWhole: boolean } {
+    const { solver } = this;
+    const { state, paths } = this.podem;
+    const { conditionStart, conditions } = this.model.targets;
+    const detected = solver.newLiteral();
+    for (let at = conditionStart[excitation]; at < conditionStart[excitation + 1]; at++) {
+      solver.addClause([detected ^ 1, this.goodLiteral(conditions[at] >> 1) ^ (conditions[at] & 1) ^ 1]);
+    }
+    if (window === 0) return { detected, isWhole: false };
+
+    state.inject(excitation);
+    paths.demandDominators();
+    const cone = state.cone.toArray().filter((node) => paths.isOpen(node));
+    const followed = cone.subarray(0, window);
+    this.encodeCone(followed, detected);
+    for (const node of followed) this.faulty[node] = this.onPath[node] = NONE;
+    state.withdraw();
+    state.work += 30 * followed.length;
+    return { detected, isWhole: cone.length <= window };
+  }
+
+  solve(conflicts: number, assumptions: readonly Literal[] = []): Answer {
+    const { solver } = this;
+    const before = solver.conflicts;
+    const answer = solver.solve({ conflicts, assumptions });
+    this.podem.state.work += (solver.conflicts - before + 10) * (50 + (solver.variableCount >> 3));
+    return answer;
+  }
+
+  /** After `sat`: the value of every node in the formula, for `prefer`. */
+  solution(): Condition[] {
+    return this.encoded.map((node) => condition(node, Number(this.solver.holds(this.good[node]))));
+  }
+
+  prefer(solution: readonly Condition[]): void {
+    for (const each of solution)
+      if (this.good[each >> 1] !== NONE) this.solver.prefer(this.good[each >> 1] ^ (each & 1) ^ 1);
   }
 
   /** After `sat`. */
   test(): Cube {
-    const sources = this.encoded.filter((node) => node < this.model.logic.sourceCount);
-    return sources.map((node) => condition(node, Number(this.solver.holds(this.good[node]))));
+    return this.solution().filter((each) => each >> 1 < this.model.logic.sourceCount);
   }
 
-  private encodeCone(nodes: Int32Array): void {
+  private encodeCone(nodes: Int32Array, detected: Literal): void {
     const { solver, good, faulty, onPath } = this;
     const { state, paths } = this.podem;
     const { nodeCount, firstSink, operation, faninStart, fanin } = this.model.logic;
@@ -80,7 +108,7 @@ export class Miter {
       Array.from(next)
         .filter((node) => paths.isOpen(node))
         .map((node) => (onPath[node] === NONE ? TRUE : onPath[node]));
-    solver.addClause(continuations(state.sites.toArray()));
+    solver.addClause([detected ^ 1, ...continuations(state.sites.toArray())]);
     for (const node of nodes) {
       if (node >= firstSink) break;
       solver.addClause([onPath[node] ^ 1, ...continuations(fanout.subarray(fanoutStart[node], fanoutStart[node + 1]))]);
@@ -102,6 +130,7 @@ export class Miter {
         if (stack.length > height) continue;
         good[node] = node < sourceCount ? this.solver.newLiteral() : this.gate(operation[node], operands);
         this.encoded.push(node);
+        this.podem.state.work += 10;
       }
       stack.pop();
     }

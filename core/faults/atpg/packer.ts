@@ -9,9 +9,10 @@ const BACKTRACKS = 3;
 
 /** Builds one pattern at a time, as a cube into which the tests of many faults are merged. */
 export class Packer {
+  /** The guard that the pattern in hand obeys. */
+  guard = UNGUARDED;
   private readonly podem: Podem;
-  private guard = UNGUARDED;
-  private guide: Int32Array;
+  private readonly guide: Int32Array;
   private free = 0;
 
   constructor(private readonly run: Run) {

@@ -3,7 +3,7 @@ import { Backtrace, EFFECT } from "./backtrace.ts";
 import { Implication } from "./implication.ts";
 import { type Model, UNGUARDED } from "./model.ts";
 import { NO_PATH, Paths } from "./paths.ts";
-import type { Condition } from "./problem.ts";
+import { type Condition, condition } from "./problem.ts";
 import { Relaxation } from "./relaxation.ts";
 import { measureTestability } from "./testability.ts";
 import { DIFFERENT, EQUAL, isSingle, ONE, withGood, ZERO } from "./values.ts";
@@ -64,10 +64,17 @@ export class Podem {
     return true;
   }
 
+  /** Whether an excitation's conditions contradict each other by implication. This spares a walk through its cone. */
+  refutes(excitation: number): boolean {
+    const { size } = this.state;
+    const isPossible = this.assumeConditions(excitation) && this.state.imply();
+    this.state.undo(size);
+    return !isPossible;
+  }
+
   /** With a `guide`, the fault-free values of a pattern, only that pattern's values are tried at first. */
   begin(excitation: number, guard: number, guide?: Int32Array): void {
     const { state, paths } = this;
-    const { conditionStart, conditions } = this.model.targets;
     this.excitation = excitation;
     this.guard = guard;
     this.backtrace.guide = guide;
@@ -76,9 +83,7 @@ export class Podem {
     this.start = state.size;
     const { cone } = state;
     let holds = cone.length > 0 && cone.items[cone.length - 1] >= this.model.logic.firstSink;
-    for (let at = conditionStart[excitation]; at < conditionStart[excitation + 1]; at++) {
-      holds &&= this.assume(conditions[at]);
-    }
+    holds &&= this.assumeConditions(excitation);
     holds &&= guard === UNGUARDED || state.demand(guard, withGood(1));
     this.isConsistent = holds && state.imply() && paths.demandDominators() && state.imply();
   }
@@ -135,8 +140,30 @@ export class Podem {
     this.state.withdraw();
   }
 
-  private assume(condition: Condition): boolean {
-    return this.state.demand(condition >> 1, withGood(condition & 1));
+  /** Fault-free values that every test of an excitation has. */
+  necessities(excitation: number): Condition[] {
+    const { state } = this;
+    this.begin(excitation, UNGUARDED);
+    const values: Condition[] = [];
+    for (let at = this.start; at < state.size; at++) {
+      const node = state.trail[at] >> 4;
+      if ((state.value[node] & withGood(0)) === 0) values.push(condition(node, 1));
+      else if ((state.value[node] & withGood(1)) === 0) values.push(condition(node, 0));
+    }
+    this.end();
+    return values;
+  }
+
+  private assume(value: Condition): boolean {
+    return this.state.demand(value >> 1, withGood(value & 1));
+  }
+
+  private assumeConditions(excitation: number): boolean {
+    const { conditionStart, conditions } = this.model.targets;
+    for (let at = conditionStart[excitation]; at < conditionStart[excitation + 1]; at++) {
+      if (!this.assume(conditions[at])) return false;
+    }
+    return true;
   }
 
   private probe(node: number): void {

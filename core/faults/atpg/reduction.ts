@@ -1,11 +1,16 @@
 import { LANES } from "../../netlist/simulate.ts";
+import { Joiner } from "./joiner.ts";
 import { firstLanes, type Pattern, patternAt, toBlocks } from "./lanes.ts";
 import { Packer } from "./packer.ts";
 import type { Run } from "./run.ts";
 
-const WORK = 40e6;
+const WORK = 14e6;
 const WORK_A_PATTERN = 300e3;
-const FRUITLESS_SWEEPS = 3;
+const FRUITLESS_SWEEPS = 6;
+/** SAT joins in once a sweep leaves more than this share of the patterns, for those with few essential faults. */
+const SLOW_PROGRESS = 0.95;
+const MOST_JOINED = 20;
+const MOST_CANDIDATES = 300;
 
 /**
  * A fault is essential to a pattern if no other detects it. Each pattern in turn is rebuilt from its own essential
@@ -13,6 +18,7 @@ const FRUITLESS_SWEEPS = 3;
  */
 export class Reduction {
   private readonly packer: Packer;
+  private readonly joiner: Joiner;
   private readonly alive: Set<number>;
   /** For each block of patterns and each fault, the patterns that detect it. */
   private readonly detects: Int32Array[] = [];
@@ -28,6 +34,7 @@ export class Reduction {
     private readonly patterns: Pattern[],
   ) {
     this.packer = new Packer(run);
+    this.joiner = new Joiner(run);
     this.alive = new Set(patterns.keys());
     this.detections = new Int32Array(run.status.length);
     this.owner = new Int32Array(run.status.length);
@@ -45,15 +52,17 @@ export class Reduction {
     }
     const limit = run.work + WORK;
     this.dropIdle();
+    let mayJoin = false;
     for (let fruitless = 0; fruitless < FRUITLESS_SWEEPS && run.work < limit && !run.pacer.hasStopped; ) {
       const before = alive.size;
       for (const pattern of [...alive].sort((a, b) => burden[a] - burden[b])) {
         if (run.work >= limit || !(await run.pacer.goesOn())) break;
-        if (alive.has(pattern)) this.rebuild(pattern);
+        if (alive.has(pattern)) this.rebuild(pattern, mayJoin);
         this.dropIdle();
         run.report("compaction", alive.size);
       }
       fruitless = alive.size < before ? 0 : fruitless + 1;
+      mayJoin ||= this.run.options.sat !== false && alive.size > SLOW_PROGRESS * before;
     }
     return this.patterns.filter((_, pattern) => alive.has(pattern));
   }
@@ -66,16 +75,26 @@ export class Reduction {
     }
   }
 
-  private rebuild(pattern: number): void {
+  private rebuild(pattern: number, mayJoin: boolean): void {
     const { packer, faults, detections, owner, burden } = this;
     this.tally(pattern, -1);
-    packer.begin(this.patterns[pattern]);
+    const own: number[] = [];
     const others: number[] = [];
-    for (const fault of faults) {
-      if (detections[fault] === 0) packer.inherit(fault);
-      else if (detections[fault] === 1) others.push(fault);
+    for (let at = 0; at < faults.length; at++) {
+      if (detections[faults[at]] === 0) own.push(faults[at]);
+      else if (detections[faults[at]] === 1) others.push(faults[at]);
     }
-    const wanted = Int32Array.from(others.sort((a, b) => burden[owner[a]] - burden[owner[b]] || owner[a] - owner[b]));
+    // Ties fall differently each time, so that the sweeps do not go round in a circle.
+    const salt = this.run.random.word() >>> 1;
+    others.sort((a, b) => burden[owner[a]] - burden[owner[b]] || (owner[a] ^ salt) - (owner[b] ^ salt));
+    const wanted = Int32Array.from(others);
+    const model = this.patterns[pattern].slice();
+    packer.begin(model);
+    if (mayJoin && own.length <= MOST_JOINED) {
+      own.push(...this.joiner.join(model, packer.guard, own, wanted.subarray(0, MOST_CANDIDATES)));
+      packer.begin(model);
+    }
+    for (const fault of own) packer.inherit(fault);
     packer.addAll(wanted, WORK_A_PATTERN);
     const sources = packer.complete(faults);
     const lane = packer.bestLane(wanted, (fault) => burden[owner[fault]] ** -2);
