@@ -1,4 +1,4 @@
-import type { CellBlock, Layout, Rectangle } from "../layout/geometry.ts";
+import type { Layout, Rectangle } from "../layout/geometry.ts";
 import { type Camera, grown, intersection, toScreen, visibleArea } from "./camera.ts";
 import { cellShapes, pinOnScreen } from "./cell-shapes.ts";
 import { type Expansion, expansionWithin, isSoft } from "./expansion.ts";
@@ -44,7 +44,7 @@ export function boxShapes(
       if (heat) lids.push({ kind: "rect", ...frameOnScreen(place, camera), fill: heat, opacity: TINT_OPACITY });
     } else if (block.kind === "cell") {
       if (heat) lids.push(...cellShapes(block, [place], camera, heat));
-      if (overlay && camera.scale >= MARKS_FROM_SCALE) texts.push(...pinMarks(block, place, overlay, camera));
+      if (overlay) texts.push(...pinMarks(place, overlay, camera));
     } else if (isBox && expansion.depth === 0) {
       const lid = grown(frameOnScreen(place, camera), -Math.min(6, Math.max(1, camera.scale * 0.6), narrow / 5));
       if (lid.width <= 0 || lid.height <= 0) continue;
@@ -91,7 +91,9 @@ function edgesOf({ x, y, width, height }: Rectangle): number[] {
 const MARK_SIZE = 10;
 
 /** A ring on each marked pin, and a tag on the wire just outside it. */
-function pinMarks(block: CellBlock, place: Place, overlay: Overlay, camera: Camera): Shape[] {
+export function pinMarks(place: Place, overlay: Overlay, camera: Camera): Shape[] {
+  const { block } = place;
+  if (block.kind !== "cell" || camera.scale < MARKS_FROM_SCALE) return [];
   return block.pins.flatMap((pin, index): Shape[] => {
     const { text, colour } = overlay.pinMark(place, index);
     if (!text) return [];

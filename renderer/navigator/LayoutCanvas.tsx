@@ -10,6 +10,7 @@ import {
   useState,
 } from "react";
 import { Layer, Shape, Stage } from "react-konva";
+import { pinMarks } from "../../core/scene/box-shapes.ts";
 import type { Overlay } from "../../core/scene/overlay.ts";
 import { pathAt } from "../../core/scene/place.ts";
 import { highlightOf, sceneOf } from "../../core/scene/scene.ts";
@@ -125,6 +126,8 @@ export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
         LIT,
       ),
       ...(course ? litShapes(course, camera, wire && readings?.levelOf(readings.map.signalOfWire(wire))) : []),
+      // Once more, so that neither the ring nor the path hides them.
+      ...(overlay ? pinMarks(selection, overlay, camera) : []),
       ...(readings ? knobShapes(readings, camera) : []),
       ...readingShapes(selection, tags, camera),
     ];

@@ -61,10 +61,12 @@ function Row({
   const { index, gate, status } = fault;
   const choice = useChoice();
   const cell = namesCell && gate !== undefined ? `${cellAt(netlist, gate).name} ` : "";
-  const text = `${cell}${describeFault(fault, result, netlist)}, ${status}`;
+  const described = describeFault(fault, result, netlist);
+  // A cell fault's mark names it, and its description is too long for a row.
+  const text = fault.cellFault ? `${cell}${status}` : `${cell}${described}, ${status}`;
   return (
     <li>
-      <button type="button" title={text} aria-current={choice.fault === index} onClick={() => chooseFault(index)}>
+      <button type="button" title={described} aria-current={choice.fault === index} onClick={() => chooseFault(index)}>
         <mark className={isOpen(fault) ? "open" : status}>{faultMark(fault)}</mark> {text}
       </button>
       {isOpen(fault) && (

@@ -79,7 +79,7 @@ export function RunPanel({ showsCurve }: { showsCurve: boolean }): ReactNode {
 function Curve({ points, patterns = 0 }: { points: readonly CurvePoint[]; patterns?: number }): ReactNode {
   const { seconds } = points[points.length - 1];
   const area = (share: "detected" | "settled"): string =>
-    `M0 1${points.map((point) => `L${point.seconds / seconds} ${1 - point[share]}`).join("")}V1Z`;
+    `M${points[0].seconds / seconds} 1${points.map((point) => `L${point.seconds / seconds} ${1 - point[share]}`).join("")}V1Z`;
   return (
     <figure className="curve">
       <svg viewBox="0 0 1 1" preserveAspectRatio="none" role="img" aria-label="Coverage over time">

@@ -18,7 +18,7 @@ export async function editSettings(): Promise<void> {
 function SettingsForm({ close }: { close(): void }): ReactNode {
   const { settings } = useRun.getState();
   const [model, setModel] = useState(settings.model);
-  const [backtracks, setBacktracks] = useState(String(settings.backtracks));
+  const [backtracks, setBacktracks] = useState(String(settings.backtracks ?? ""));
   const [sat, setSat] = useState(settings.sat);
   const [seed, setSeed] = useState(String(settings.seed));
   const [library, setLibrary] = useState(settings.library);
@@ -28,7 +28,10 @@ function SettingsForm({ close }: { close(): void }): ReactNode {
       model,
       sat,
       library,
-      backtracks: inField("Backtracks", () => wholeNumber(backtracks.trim(), MOST_BACKTRACKS, 0)),
+      backtracks:
+        backtracks.trim() === ""
+          ? undefined
+          : inField("Backtracks", () => wholeNumber(backtracks.trim(), MOST_BACKTRACKS, 0)),
       seed: inField("Seed", () => wholeNumber(seed.trim(), LARGEST_SEED, 0)),
     });
   };
@@ -48,7 +51,7 @@ function SettingsForm({ close }: { close(): void }): ReactNode {
             <input type="file" onChange={(event) => choose(event.target.files?.[0])} />
           </label>
         ))}
-      <TextField label="Backtracks" value={backtracks} onChange={setBacktracks} />
+      <TextField label="Backtracks" value={backtracks} placeholder="automatic" onChange={setBacktracks} />
       <CheckField label="Settle the rest with SAT" value={sat} onChange={setSat} />
       <TextField label="Seed" value={seed} onChange={setSeed} />
     </EditForm>

@@ -28,12 +28,11 @@ export interface RunState {
 
 const IDLE = { activity: undefined, progress: undefined };
 const MOST_POINTS = 400;
-/** A rerun may backtrack this many times as often as a run, and at least `LEAST_RERUN_BACKTRACKS` times. */
+/** A rerun may backtrack this many times as often as a run. */
 const RERUN_EFFORT = 10;
-const LEAST_RERUN_BACKTRACKS = 1000;
 
 export const useRun = create<RunState>(() => ({
-  settings: { model: "stuck-at", backtracks: 30, sat: true, seed: 1, random: 1024 },
+  settings: { model: "stuck-at", sat: true, seed: 1, random: 1024 },
   curve: [],
 }));
 
@@ -92,7 +91,7 @@ export function generate(): Promise<void> {
 export function rerun(only: readonly number[]): Promise<void> {
   const request = currentRequest();
   const { settings } = useRun.getState();
-  const backtracks = Math.max(LEAST_RERUN_BACKTRACKS, RERUN_EFFORT * settings.backtracks);
+  const backtracks = settings.backtracks && RERUN_EFFORT * settings.backtracks;
   const harder = { ...settings, backtracks, sat: true };
   return start("generating", (jobs, report) => jobs.generateTests(request, harder, testsOf(request.net), report, only));
 }

@@ -18,7 +18,8 @@ import { SearchPool } from "./search-pool.ts";
 export interface RunSettings {
   readonly model: FaultModel;
   readonly library?: Source;
-  readonly backtracks: number;
+  /** Without it, the search chooses. */
+  readonly backtracks?: number;
   readonly sat: boolean;
   readonly seed: number;
   /** How many random patterns a simulation applies. */
