@@ -20,10 +20,11 @@ import {
   sourceCountOf,
   Trial,
 } from "../../support/fault-oracle.ts";
+import { randomCellCircuit } from "../../support/random-cells.ts";
 import { randomDesign } from "../../support/random-nets.ts";
 
 const ADDER = "cell FA { north in x, y, cin   south out cout = x & y | cin & (x ^ y), out s = x ^ y ^ cin }";
-const SEEDS = Number(process.env.NETLOOM_FAULT_SEEDS ?? 40);
+const SEEDS = Number(process.env.NETLOOM_FAULT_SEEDS ?? 20);
 
 function isSmall({ netlist }: TestSetup): boolean {
   return sourceCountOf(netlist) <= 7 && netlist.cells.every(({ pins }) => pins.length <= 7);
@@ -37,6 +38,7 @@ const CIRCUITS = Object.entries({
   ...Object.fromEntries(
     Array.from({ length: SEEDS }, (_, seed) => [
       [`bench ${seed}`, benchSetup(randomBench(seed))] as const,
+      [`cells ${seed}`, randomCellCircuit(seed)] as const,
       [`design ${seed}`, designSetup(randomDesign(seed, 3), "Top")] as const,
     ]).flat(),
   ),
