@@ -1,8 +1,9 @@
 import type { Answer } from "../../prove/sat/solver.ts";
+import { Random } from "../../random.ts";
+import { BIASES } from "./bias.ts";
 import { Miter } from "./miter.ts";
 import { type Model, UNGUARDED } from "./model.ts";
 import { type Cube, Podem } from "./podem.ts";
-import type { Condition } from "./problem.ts";
 
 /** How far each search goes on one excitation. One without a limit is left out. */
 export interface Effort {
@@ -84,20 +85,22 @@ export class Classifier {
   private *bySat(excitation: number, guard: number, conflicts: number): Steps<Cube | Answer> {
     const { miter } = this;
     const { solver } = miter;
-    let solution: Condition[] = [];
+    const random = new Random(excitation);
+    let earlier: Cube = [];
     for (const window of WINDOWS) {
       miter.reset(guard);
       const { detected, isWhole } = miter.add(excitation, window);
       solver.addClause([detected]);
-      miter.prefer(solution);
-      let answer: Answer = "unknown";
-      while (answer === "unknown" && solver.conflicts < conflicts) {
+      // The values that did for a smaller window often do for this one.
+      let answer: Answer = earlier.length > 0 && miter.extends(earlier) ? "sat" : "unknown";
+      for (let step = 0; answer === "unknown" && solver.conflicts < conflicts; step++) {
         yield;
+        if (step > 0) miter.rephase(BIASES[BIASES.length - 1 - (step % BIASES.length)], random);
         answer = miter.solve(CONFLICTS_A_STEP);
       }
       if (answer !== "sat") return answer;
       if (isWhole) break;
-      solution = miter.solution();
+      earlier = miter.test();
     }
     return miter.test();
   }

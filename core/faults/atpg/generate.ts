@@ -1,9 +1,10 @@
 import { DETECTED, REDUNDANT } from "../result.ts";
 import { compact } from "./compaction.ts";
-import { applyRandomPatterns, searchOpenFaults } from "./coverage.ts";
+import { searchOpenFaults } from "./coverage.ts";
 import { type Pattern, patternAt, toBlocks } from "./lanes.ts";
 import type { GeneratedTests, GenerationOptions } from "./options.ts";
 import type { Problem } from "./problem.ts";
+import { applyRandomPatterns } from "./random-patterns.ts";
 import { Run } from "./run.ts";
 
 /** Finds a small set of patterns that detects every fault that can be detected, and proves the others redundant. */

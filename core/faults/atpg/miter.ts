@@ -1,9 +1,12 @@
-import { AND, INVERTED, XOR } from "../../netlist/logic.ts";
+import { AND, evaluateNode, INVERTED, XOR } from "../../netlist/logic.ts";
 import { type Answer, type Literal, Solver } from "../../prove/sat/solver.ts";
+import type { Random } from "../../random.ts";
+import { biasedWord } from "./bias.ts";
 import { type Model, UNGUARDED } from "./model.ts";
 import type { Cube, Podem } from "./podem.ts";
-import { type Condition, condition } from "./problem.ts";
+import { condition } from "./problem.ts";
 
+const CONFLICTS_TO_EXTEND = 50;
 const NONE = -1;
 /** The first variable is true. */
 const TRUE: Literal = 0;
@@ -16,6 +19,8 @@ export class Miter {
   private readonly good: Int32Array;
   private readonly faulty: Int32Array;
   private readonly onPath: Int32Array;
+  private readonly simulated: Int32Array;
+  /** Each after its operands. */
   private readonly encoded: number[] = [];
 
   constructor(
@@ -25,6 +30,7 @@ export class Miter {
     this.good = new Int32Array(model.logic.nodeCount).fill(NONE);
     this.faulty = this.good.slice();
     this.onPath = this.good.slice();
+    this.simulated = this.good.slice();
   }
 
   /** Starts a new formula, which says only that a guard holds. */
@@ -71,19 +77,27 @@ export class Miter {
     return answer;
   }
 
-  /** After `sat`: the value of every node in the formula, for `prefer`. */
-  solution(): Condition[] {
-    return this.encoded.map((node) => condition(node, Number(this.solver.holds(this.good[node]))));
+  /** Has the solver start from the values of a biased random pattern, which agree with all the gates. */
+  rephase(bias: number, random: Random): void {
+    const { logic } = this.model;
+    const { simulated, good } = this;
+    for (const node of this.encoded) {
+      simulated[node] = node < logic.sourceCount ? biasedWord(bias, random) : evaluateNode(logic, simulated, node);
+      this.solver.prefer(good[node] ^ (~simulated[node] & 1));
+    }
   }
 
-  prefer(solution: readonly Condition[]): void {
-    for (const each of solution)
-      if (this.good[each >> 1] !== NONE) this.solver.prefer(this.good[each >> 1] ^ (each & 1) ^ 1);
+  /** Whether a solution that agrees with a cube is quickly found. */
+  extends(cube: Cube): boolean {
+    const known = cube.filter((each) => this.good[each >> 1] !== NONE);
+    const assumptions = known.map((each) => this.good[each >> 1] ^ (each & 1) ^ 1);
+    return this.solve(CONFLICTS_TO_EXTEND, assumptions) === "sat";
   }
 
   /** After `sat`. */
   test(): Cube {
-    return this.solution().filter((each) => each >> 1 < this.model.logic.sourceCount);
+    const sources = this.encoded.filter((node) => node < this.model.logic.sourceCount);
+    return sources.map((node) => condition(node, Number(this.solver.holds(this.good[node]))));
   }
 
   private encodeCone(nodes: Int32Array, detected: Literal): void {

@@ -7,6 +7,7 @@ import type { Run } from "./run.ts";
 const WORK = 14e6;
 const WORK_A_PATTERN = 300e3;
 const FRUITLESS_SWEEPS = 6;
+const SPARES = 4;
 /** SAT joins in once a sweep leaves more than this share of the patterns, for those with few essential faults. */
 const SLOW_PROGRESS = 0.95;
 const MOST_JOINED = 20;
@@ -52,19 +53,38 @@ export class Reduction {
     }
     const limit = run.work + WORK;
     this.dropIdle();
+    let best = this.current();
     let mayJoin = false;
     for (let fruitless = 0; fruitless < FRUITLESS_SWEEPS && run.work < limit && !run.pacer.hasStopped; ) {
-      const before = alive.size;
-      for (const pattern of [...alive].sort((a, b) => burden[a] - burden[b])) {
+      const order = [...alive].sort((a, b) => burden[a] - burden[b]);
+      if (fruitless > 0) this.addSpares(mayJoin);
+      for (const pattern of order) {
         if (run.work >= limit || !(await run.pacer.goesOn())) break;
-        if (alive.has(pattern)) this.rebuild(pattern, mayJoin);
-        this.dropIdle();
-        run.report("compaction", alive.size);
+        this.tally(pattern, -1);
+        if (!this.rebuild(pattern, mayJoin)) alive.delete(pattern);
+        run.report("compaction", Math.min(alive.size, best.length));
       }
-      fruitless = alive.size < before ? 0 : fruitless + 1;
-      mayJoin ||= this.run.options.sat !== false && alive.size > SLOW_PROGRESS * before;
+      this.dropIdle();
+      mayJoin ||= run.options.sat !== false && alive.size > SLOW_PROGRESS * best.length;
+      fruitless = alive.size < best.length ? 0 : fruitless + 1;
+      if (fruitless === 0) best = this.current();
     }
-    return this.patterns.filter((_, pattern) => alive.has(pattern));
+    return best;
+  }
+
+  private current(): Pattern[] {
+    return this.patterns.filter((_, pattern) => this.alive.has(pattern));
+  }
+
+  /** A way out of a dead end: new patterns take over random essential faults, which frees their owners to regroup. */
+  private addSpares(mayJoin: boolean): void {
+    const { run, alive } = this;
+    for (const pattern of [...this.patterns.keys()].filter((each) => !alive.has(each)).slice(0, SPARES)) {
+      const wanted = Int32Array.from(run.shuffled(this.faults.filter((fault) => this.detections[fault] === 1)));
+      if (wanted.length === 0) return;
+      this.refill(pattern, this.patterns[this.owner[wanted[0]]], [wanted[0]], wanted.subarray(1), mayJoin);
+      alive.add(pattern);
+    }
   }
 
   private dropIdle(): void {
@@ -75,20 +95,27 @@ export class Reduction {
     }
   }
 
-  private rebuild(pattern: number, mayJoin: boolean): void {
-    const { packer, faults, detections, owner, burden } = this;
-    this.tally(pattern, -1);
+  /** The pattern must be counted out. False where it is not needed. */
+  private rebuild(pattern: number, mayJoin: boolean): boolean {
+    const { faults, detections, owner, burden } = this;
     const own: number[] = [];
     const others: number[] = [];
     for (let at = 0; at < faults.length; at++) {
       if (detections[faults[at]] === 0) own.push(faults[at]);
       else if (detections[faults[at]] === 1) others.push(faults[at]);
     }
+    if (own.length === 0) return false;
     // Ties fall differently each time, so that the sweeps do not go round in a circle.
     const salt = this.run.random.word() >>> 1;
     others.sort((a, b) => burden[owner[a]] - burden[owner[b]] || (owner[a] ^ salt) - (owner[b] ^ salt));
-    const wanted = Int32Array.from(others);
-    const model = this.patterns[pattern].slice();
+    this.refill(pattern, this.patterns[pattern], own, Int32Array.from(others), mayJoin);
+    return true;
+  }
+
+  /** Makes a pattern for `own`, all of which `origin` detects, and for as many of `wanted` as fit, and counts it in. */
+  private refill(pattern: number, origin: Pattern, own: number[], wanted: Int32Array, mayJoin: boolean): void {
+    const { packer, faults, owner, burden } = this;
+    const model = origin.slice();
     packer.begin(model);
     if (mayJoin && own.length <= MOST_JOINED) {
       own.push(...this.joiner.join(model, packer.guard, own, wanted.subarray(0, MOST_CANDIDATES)));

@@ -1,6 +1,7 @@
 import { Random } from "../../random.ts";
 import { DETECTED } from "../result.ts";
 import { FaultSimulator } from "../simulator.ts";
+import { biasedWord } from "./bias.ts";
 import { Classifier } from "./classifier.ts";
 import { firstLanes, lowestLane, type Pattern, patternAt, toBlocks } from "./lanes.ts";
 import { type Model, toModel, UNGUARDED } from "./model.ts";
@@ -49,8 +50,18 @@ export class Run {
     this.options.onProgress?.({ phase, patterns, faults: this.status.length, ...this.counts });
   }
 
-  randomSources(): Int32Array {
-    return new Int32Array(this.model.logic.sourceCount).map(() => this.random.word());
+  randomSources(bias = 0): Int32Array {
+    return new Int32Array(this.model.logic.sourceCount).map(() => biasedWord(bias, this.random));
+  }
+
+  shuffled(faults: Int32Array): number[] {
+    const order: number[] = [];
+    for (const [at, fault] of faults.entries()) {
+      const other = this.random.below(at + 1);
+      order.push(order[other]);
+      order[other] = fault;
+    }
+    return order;
   }
 
   /** Of the patterns in the simulator, those that obey a guard. */
