@@ -1,6 +1,4 @@
 import type { Answer } from "../../prove/sat/solver.ts";
-import { Random } from "../../random.ts";
-import { BIASES } from "./bias.ts";
 import { Miter } from "./miter.ts";
 import { type Model, UNGUARDED } from "./model.ts";
 import { type Cube, Podem } from "./podem.ts";
@@ -21,8 +19,9 @@ export type Steps<T> = Generator<void, T>;
 
 const BACKTRACKS_A_STEP = 100;
 const CONFLICTS_A_STEP = 500;
+const CONFLICTS_WORTH_KEEPING = 50;
 /** Most redundancy shows near the fault, in a formula far smaller than that of its whole cone. */
-const WINDOWS = [0, 40, Infinity];
+const WINDOWS = [40, Infinity];
 /** An optional constraint is not worth a long search. */
 const GUIDED_CONFLICTS = 1000;
 
@@ -30,6 +29,7 @@ const GUIDED_CONFLICTS = 1000;
 export class Classifier {
   readonly podem: Podem;
   readonly miter: Miter;
+  private readonly hardConditions = new Map<string, Cube | Answer>();
 
   constructor(private readonly model: Model) {
     this.podem = new Podem(model);
@@ -84,24 +84,48 @@ export class Classifier {
 
   private *bySat(excitation: number, guard: number, conflicts: number): Steps<Cube | Answer> {
     const { miter } = this;
-    const { solver } = miter;
-    const random = new Random(excitation);
-    let earlier: Cube = [];
+    let found = yield* this.excite(excitation, guard, conflicts);
     for (const window of WINDOWS) {
-      miter.reset(guard);
-      const { detected, isWhole } = miter.add(excitation, window);
-      solver.addClause([detected]);
+      if (typeof found === "string") break;
+      const isWhole = this.pose(excitation, guard, window);
       // The values that did for a smaller window often do for this one.
-      let answer: Answer = earlier.length > 0 && miter.extends(earlier) ? "sat" : "unknown";
-      for (let step = 0; answer === "unknown" && solver.conflicts < conflicts; step++) {
-        yield;
-        if (step > 0) miter.rephase(BIASES[BIASES.length - 1 - (step % BIASES.length)], random);
-        answer = miter.solve(CONFLICTS_A_STEP);
-      }
-      if (answer !== "sat") return answer;
+      found = miter.extends(found) ? miter.test() : yield* this.solve(conflicts);
       if (isWhole) break;
-      earlier = miter.test();
     }
-    return miter.test();
+    return found;
+  }
+
+  /** Values under which an excitation's conditions hold. The faults of a cell share these, so hard ones are kept. */
+  private *excite(excitation: number, guard: number, conflicts: number): Steps<Cube | Answer> {
+    const { conditionStart, conditions } = this.model.targets;
+    const key = [
+      guard,
+      conflicts,
+      ...conditions.subarray(conditionStart[excitation], conditionStart[excitation + 1]),
+    ].join();
+    const known = this.hardConditions.get(key);
+    if (known) return known;
+    this.pose(excitation, guard, 0);
+    const found = yield* this.solve(conflicts);
+    if (this.miter.solver.conflicts > CONFLICTS_WORTH_KEEPING) this.hardConditions.set(key, found);
+    return found;
+  }
+
+  /** Whether the window holds the whole cone. */
+  private pose(excitation: number, guard: number, window: number): boolean {
+    this.miter.reset(guard);
+    const { detected, isWhole } = this.miter.add(excitation, window);
+    this.miter.solver.addClause([detected]);
+    return isWhole;
+  }
+
+  private *solve(conflicts: number): Steps<Cube | Answer> {
+    const { miter } = this;
+    let answer: Answer = "unknown";
+    while (answer === "unknown" && miter.solver.conflicts < conflicts) {
+      yield;
+      answer = miter.solve(CONFLICTS_A_STEP);
+    }
+    return answer === "sat" ? miter.test() : answer;
   }
 }

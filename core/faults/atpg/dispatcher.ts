@@ -5,7 +5,7 @@ import type { Pool } from "./pool.ts";
 import type { Problem } from "./problem.ts";
 
 /** Threads take a moment to start, so they are called only once the searches have taken this long. */
-const MILLISECONDS_ALONE = 400;
+const MILLISECONDS_ALONE = 1000;
 const SHARES_A_THREAD = 4;
 
 type Thread = (request: Request) => Promise<Reply>;

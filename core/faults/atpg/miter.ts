@@ -1,7 +1,5 @@
-import { AND, evaluateNode, INVERTED, XOR } from "../../netlist/logic.ts";
+import { AND, INVERTED, XOR } from "../../netlist/logic.ts";
 import { type Answer, type Literal, Solver } from "../../prove/sat/solver.ts";
-import type { Random } from "../../random.ts";
-import { biasedWord } from "./bias.ts";
 import { type Model, UNGUARDED } from "./model.ts";
 import type { Cube, Podem } from "./podem.ts";
 import { condition } from "./problem.ts";
@@ -19,8 +17,6 @@ export class Miter {
   private readonly good: Int32Array;
   private readonly faulty: Int32Array;
   private readonly onPath: Int32Array;
-  private readonly simulated: Int32Array;
-  /** Each after its operands. */
   private readonly encoded: number[] = [];
 
   constructor(
@@ -30,7 +26,6 @@ export class Miter {
     this.good = new Int32Array(model.logic.nodeCount).fill(NONE);
     this.faulty = this.good.slice();
     this.onPath = this.good.slice();
-    this.simulated = this.good.slice();
   }
 
   /** Starts a new formula, which says only that a guard holds. */
@@ -75,16 +70,6 @@ export class Miter {
     const answer = solver.solve({ conflicts, assumptions });
     this.podem.state.work += (solver.conflicts - before + 10) * (50 + (solver.variableCount >> 3));
     return answer;
-  }
-
-  /** Has the solver start from the values of a biased random pattern, which agree with all the gates. */
-  rephase(bias: number, random: Random): void {
-    const { logic } = this.model;
-    const { simulated, good } = this;
-    for (const node of this.encoded) {
-      simulated[node] = node < logic.sourceCount ? biasedWord(bias, random) : evaluateNode(logic, simulated, node);
-      this.solver.prefer(good[node] ^ (~simulated[node] & 1));
-    }
   }
 
   /** Whether a solution that agrees with a cube is quickly found. */

@@ -4,7 +4,7 @@ import { firstLanes, type Pattern, patternAt, toBlocks } from "./lanes.ts";
 import { Packer } from "./packer.ts";
 import type { Run } from "./run.ts";
 
-const WORK = 14e6;
+const WORK = 6e6;
 const WORK_A_PATTERN = 300e3;
 const FRUITLESS_SWEEPS = 6;
 const SPARES = 4;
