@@ -19,16 +19,15 @@ export function FaultPanel({ selection }: { selection: Place }): ReactNode {
   const review = useTesting((state) => state.review);
   const isRunning = useRun(({ activity }) => activity !== undefined);
   const fault = useChoice((choice) => choice.fault);
-  const isWhole = !selection.parent && fault === undefined;
   return (
     <div className="fault-panel">
-      {(isWhole || isRunning || !review || review.constraintsChanged) && <RunPanel showsCurve={isWhole || !review} />}
+      {(fault === undefined || isRunning) && <RunPanel showsCurve={!selection.parent} />}
       {review && !isRunning && (
         <>
           {fault !== undefined && <ChosenFault review={review} index={fault} />}
           <Section
             title="Coverage"
-            actions={[TEST.worst, TEST.nextFault].map((command) => (
+            actions={[TEST.worst, TEST.nextFault, TEST.constrain].map((command) => (
               <CommandButton key={command.label} command={command} />
             ))}
           >

@@ -47,16 +47,14 @@ export function RunPanel({ showsCurve }: { showsCurve: boolean }): ReactNode {
             <CommandButton command={TEST.generate} look={review ? "plain" : "primary"} />
             <CommandButton command={TEST.settings} />
           </div>
-          {showsCurve && (
-            <div className="controls">
-              <CommitField
-                label="Random patterns"
-                value={String(settings.random)}
-                onCommit={(text) => changeSettings({ random: wholeNumber(text, MOST_PATTERNS) })}
-              />
-              <CommandButton command={TEST.simulate} look="plain" />
-            </div>
-          )}
+          <div className="controls">
+            <CommitField
+              label="Random patterns"
+              value={String(settings.random)}
+              onCommit={(text) => changeSettings({ random: wholeNumber(text, MOST_PATTERNS) })}
+            />
+            <CommandButton command={TEST.simulate} look="plain" />
+          </div>
         </>
       )}
       {(activity || showsCurve) && curve.length > 0 && (

@@ -12,13 +12,18 @@ import { host } from "../host.ts";
 import { isImported, useDesign } from "../state/design.ts";
 import { notify, reporting } from "../state/view.ts";
 
+interface Archive {
+  readonly nets: SavedTests;
+  /** Counts the designs that were opened, so that late work for one does not land in the next. */
+  readonly opening: number;
+}
+
 /** The results, declarations and constraints of the open design. Each change is written to the file beside it. */
-export const useArchive = create<{ readonly nets: SavedTests }>(() => ({ nets: new Map() }));
+export const useArchive = create<Archive>(() => ({ nets: new Map(), opening: 0 }));
 
 /** The file's text when all of it was last understood. Any other text is copied before it is replaced. */
 let understood: string | undefined;
 let disk: Promise<void> = Promise.resolve();
-let designsOpened = 0;
 
 function inTurn(action: () => Promise<void>): void {
   disk = disk.then(() => reporting(action));
@@ -32,12 +37,12 @@ function readBeside(design: string): Promise<Source | undefined> {
 }
 
 function open(design: string | undefined): void {
-  const ticket = ++designsOpened;
-  useArchive.setState({ nets: new Map() });
+  const opening = useArchive.getState().opening + 1;
+  useArchive.setState({ nets: new Map(), opening });
   inTurn(async () => {
     understood = undefined;
     const source = design && (await readBeside(design));
-    if (!source || ticket !== designsOpened) return;
+    if (!source || opening !== useArchive.getState().opening) return;
     const { nets, problems } = readSavedTests(source);
     useArchive.setState({ nets });
     const [problem] = problems;

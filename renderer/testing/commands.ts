@@ -1,4 +1,4 @@
-import { ArrowDownWideNarrow, Crosshair, Flame, ListFilter, Pipette, Play, Settings2, X } from "lucide-react";
+import { ArrowDownWideNarrow, Crosshair, Flame, ListFilter, Lock, Pipette, Play, Settings2, X } from "lucide-react";
 import { countFaults } from "../../core/faults/result.ts";
 import { soughtCount } from "../../core/scene/fault-overlay.ts";
 import type { Command } from "../commands/command.ts";
@@ -74,7 +74,7 @@ export const TEST = {
     enabled: () => useSignal.getState().course !== undefined,
     run: pickLitWire,
   },
-  constrain: { ...edit, label: "Constrain…", keys: ["K"], enabled: isShown, run: constrain },
+  constrain: { ...edit, label: "Constrain…", icon: Lock, keys: ["K"], enabled: isShown, run: constrain },
   clear: {
     ...edit,
     label: "Clear results",

@@ -9,7 +9,7 @@ import { notify } from "../state/view.ts";
 import type { Outcome } from "../worker/jobs.ts";
 import { type Jobs, Lane } from "../worker/lane.ts";
 import type { Report, RunSettings } from "../worker/test-runs.ts";
-import { changeTests, testsOf } from "./archive.ts";
+import { changeTests, testsOf, useArchive } from "./archive.ts";
 import { currentRequest, reviewed, useTesting } from "./store.ts";
 
 /** The shares of the faults that were detected, and that were detected or proved redundant, at one moment. */
@@ -118,13 +118,13 @@ export function clearResults(): void {
   changeTests(currentRequest().net, () => ({ run: undefined }));
 }
 
-useNavigator.subscribe((now, before) => {
-  if (now.request !== before.request) abandon();
-});
+useNavigator.subscribe((now, before) => now.request !== before.request && abandon());
+useArchive.subscribe((now, before) => now.opening !== before.opening && abandon());
 
-// Saved results bring their model with them, so that the next run is like the last.
-useTesting.subscribe(({ review }, before) => {
-  const run = review && !before.review ? testsOf(currentRequest().net).run : undefined;
+// Saved results bring their model with them, even stale ones, so that the next run is like the last.
+useTesting.subscribe(({ review, isStale }, before) => {
+  const haveArrived = (review || isStale) && !before.review && !before.isStale;
+  const run = haveArrived ? testsOf(currentRequest().net).run : undefined;
   if (!run) return;
   const { library } = useRun.getState().settings;
   const saved = run.library ? sourceOf("saved library", run.library) : undefined;

@@ -11,6 +11,7 @@ import { writePatterns } from "../../core/formats/pattern-file.ts";
 import type { NamedFault, SavedRun } from "../../core/formats/saved-tests.ts";
 import { type Device, writeTestBench } from "../../core/formats/test-bench.ts";
 import { fail } from "../../core/language/diagnostic.ts";
+import type { Source } from "../../core/language/source.ts";
 import type { Attachments } from "../../core/netlist/flatten.ts";
 import { toLogic } from "../../core/netlist/logic.ts";
 import { type Netlist, signalsAt, UNDRIVEN } from "../../core/netlist/netlist.ts";
@@ -53,10 +54,10 @@ async function reviewOf(circuit: Circuit, tests: TestsWithRun): Promise<Review |
   };
 }
 
-function deviceOf({ hierarchy, netlist }: Circuit, file: string): Device {
+function deviceOf({ hierarchy, netlist }: Circuit, source: Source): Device {
   if (hierarchy) return designDevice(hierarchy, netlist);
-  return netlistEnding(file) === ".v" && netlist.imported
-    ? importedDevice(netlist, netlist.imported)
+  return netlistEnding(source.name) === ".v" && netlist.imported
+    ? importedDevice(source, netlist, netlist.imported)
     : flatDevice(netlist);
 }
 
@@ -117,7 +118,7 @@ export const TEST_JOBS = {
       if (kind === "csv") return new Blob([...writeFaultCsv(result, netlist, naming)]);
       const { patterns } = restoreRun(circuit, tests.run);
       if (kind === "patterns") return new Blob([...writePatterns(patterns, netlist, naming)]);
-      return new Blob([...writeTestBench(patterns, netlist, deviceOf(circuit, request.sources.main.name))]);
+      return new Blob([...writeTestBench(patterns, netlist, deviceOf(circuit, request.sources.main))]);
     });
   },
 };

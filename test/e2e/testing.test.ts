@@ -19,7 +19,7 @@ async function coverage({ page }: App): Promise<Record<string, number>> {
 const expectCoverage = (app: App, figures: Record<string, number>) =>
   expect.poll(() => coverage(app), PATIENTLY).toMatchObject(figures);
 
-const goToTop = ({ page }: App) => page.getByRole("treeitem").first().click();
+const goToTop = ({ page }: App) => page.getByRole("navigation", { name: "Path" }).getByRole("button").first().click();
 
 /** How many pixels are painted over the layout. */
 const highlights = ({ page }: App) =>
@@ -159,7 +159,7 @@ test("generates, reruns, declares and constrains, and finds it all again", { tim
   await keyboard.press("Escape");
 
   await reopen(app, "mult.ltn", DESIGN.replace("item product = and", "item product = or"));
-  await page.getByText("The results are stale").waitFor();
+  await region("Cell faults").getByText("The results are stale").waitFor();
   await keyboard.press("j");
   await page.getByRole("table", { name: "Declarations" }).getByText("is never set").waitFor();
   await app.screenshot("testing-stale");
@@ -208,4 +208,27 @@ test("tests an imported netlist in the cell model", async () => {
   await app.page.keyboard.press("n");
   await app.page.getByText("It is proved to have no test").waitFor();
   expect(await app.page.getByRole("button", { name: "Go to equation" }).count()).toBe(0);
+
+  await app.page.keyboard.press("o");
+  const buffer = Buffer.from("cell and\n  fault weak 11/0 01/1\n");
+  await app.page.getByLabel("Fault library").setInputFiles({ name: "own.faults", mimeType: "text/plain", buffer });
+  await app.page.getByText("Stop using own.faults").waitFor();
+  await app.click("Apply");
+  await goToTop(app);
+  await app.type("Random patterns", "1\n");
+  await app.click("Simulate faults");
+  await expectCoverage(app, { Faults: 5, Redundant: 0 });
+  await app.page.keyboard.press("y");
+  await app.page.getByRole("checkbox", { name: "Mark" }).first().check();
+  await app.page.getByText("For 1 marked fault").waitFor();
+  await app.click("Declare…");
+  await app.type("Reason", "spare\n");
+  await expect.poll(() => app.readFile("masked.bench.tests")).toContain("declare spare");
+  await app.page.reload();
+  await app.click("Faults");
+  await expectCoverage(app, { Faults: 5, Declared: 1 });
+  await app.page.keyboard.press("Shift+X");
+  await expect.poll(() => coverage(app)).not.toHaveProperty("Declared");
+  await app.click("Rerun harder");
+  await expectCoverage(app, { Faults: 5, Detected: 4, Redundant: 1 });
 });
