@@ -22,7 +22,8 @@ function tryMember(
     const hierarchy = expandExpression(expander, { kind: "reference", name: name.text, args: integers, span });
     if (hierarchy.top.body.cellCount <= MOST_CELLS_FLATTENED) flatten(hierarchy);
   });
-  return problems[0];
+  // The pin may lie deep in a part that is sound, so the mark goes on that part in the equation at hand.
+  return problems[0]?.operand ? { ...problems[0], span: problems[0].operand } : problems[0];
 }
 
 /** A recursion that runs away in a family with no base case most likely lacks the one for 1. */

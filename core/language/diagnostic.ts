@@ -25,6 +25,8 @@ export interface Diagnostic {
   /** The member, such as `Ripple[1]`, for which an equation of its own would mend this. */
   readonly missing?: string;
   readonly endless?: boolean;
+  /** For a fault of a signal: the operand of the top equation that holds the pin. */
+  readonly operand?: Span;
 }
 
 /** Something wrong with what the user gave. Any other exception is a bug in Netloom. */

@@ -30,18 +30,18 @@ export function blameDesign(top: Box, gates: Gates, ports: readonly TopPort[]): 
     return `pin ${cellAt(gates, end.gate).pins[end.pin].name} of ${shortPath(top, end.gate)}`;
   }
 
-  function locate(end: End): { span: Span; boxes: Box[] } {
+  function locate(end: End): { span: Span; boxes: Box[]; operand?: Span } {
     if (end.kind !== "pin") {
       return { span: ports.find(({ name }) => name === end.port.name)?.declared.origin ?? top.origin, boxes: [top] };
     }
     const terms = wayToCell(top, end.gate).map((child) => child.term);
     const boxes = terms.flatMap((term) => (term.kind === "box" ? [term.box] : []));
-    return { span: terms[terms.length - 1].origin, boxes: [top, ...boxes] };
+    return { span: terms[terms.length - 1].origin, boxes: [top, ...boxes], operand: terms[0].origin };
   }
 
   function report(end: End, message: string, notes?: readonly string[]): never {
-    const { span, boxes } = locate(end);
-    failWithin(boxes, { message, span, notes });
+    const { span, boxes, operand } = locate(end);
+    failWithin(boxes, { message, span, notes, operand });
   }
 
   const placed = (end: End): string => `${describe(end)} (${placeOf(locate(end).span)})`;

@@ -40,3 +40,8 @@ test("a slider stops at the values that have an equation", () => {
   expect(args).toEqual([4n, 3n]);
   expect(expandNet(design, `F[${args}]`).top.name).toBe("F[4,3]");
 });
+
+test("an undriven pin deep in a part is marked on that part", () => {
+  const [{ span }] = probeLast("net Inner = not  net F[n] = flip(end) ; Inner");
+  expect(span.source.text.slice(span.start)).toBe("Inner");
+});
