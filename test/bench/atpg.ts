@@ -1,7 +1,9 @@
 // Runs the built `netloom atpg` with its defaults, and prints the tables of docs/test-generation.md.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import type { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { onPath } from "../setup/tools.ts";
 import { report } from "./support/report.ts";
 
@@ -11,7 +13,7 @@ const FOLDER = process.env.NETLOOM_BENCHMARKS ?? resolve(ROOT, "../shared/benchm
 const TABLE = join(FOLDER, "expected.tsv");
 const SUITES: Record<string, string> = { c: "iscas85", s: "iscas89", b: "itc99" };
 /** A run is then interrupted, and reports what it knows. */
-const PATIENCE_SECONDS = 300;
+const PATIENCE_SECONDS = 120;
 const ABC_PATIENCE_SECONDS = 60;
 const PRINT_USAGE = `data:text/javascript,import { writeSync } from "node:fs";
   import { isMainThread } from "node:worker_threads";
@@ -20,23 +22,18 @@ const PRINT_USAGE = `data:text/javascript,import { writeSync } from "node:fs";
 type Counts = Record<"faults" | "redundant" | "aborted" | "untested" | "patterns", number>;
 type Measured = Counts & Record<"seconds" | "cpuSeconds" | "megabytes", number>;
 
-function atpg(...words: string[]): Measured {
+async function atpg(...words: string[]): Promise<Measured> {
   const started = performance.now();
-  const { stdout, stderr, output } = spawnSync(
-    process.execPath,
-    ["--import", PRINT_USAGE, COMMAND, "atpg", ...words, "--json"],
-    {
-      encoding: "utf8",
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
-      maxBuffer: 2 ** 29,
-      timeout: 1000 * PATIENCE_SECONDS,
-      killSignal: "SIGINT",
-    },
-  );
+  const child = spawn(process.execPath, ["--import", PRINT_USAGE, COMMAND, "atpg", ...words, "--json"], {
+    stdio: ["ignore", "pipe", "inherit", "pipe"],
+    timeout: 1000 * PATIENCE_SECONDS,
+    killSignal: "SIGINT",
+  });
+  const [result, resources] = await Promise.all([1, 3].map((pipe) => text(child.stdio[pipe] as Readable)));
   const seconds = (performance.now() - started) / 1000;
-  if (!stdout || !output[3]) throw new Error(`atpg ${words.join(" ")} failed: ${stderr}`);
-  const { faults, redundant, aborted, untested, patterns }: Counts = JSON.parse(stdout);
-  const usage: NodeJS.ResourceUsage = JSON.parse(output[3]);
+  if (!result || !resources) throw new Error(`atpg ${words.join(" ")} failed`);
+  const { faults, redundant, aborted, untested, patterns }: Counts = JSON.parse(result);
+  const usage: NodeJS.ResourceUsage = JSON.parse(resources);
   const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
   return { faults, redundant, aborted, untested, patterns, seconds, cpuSeconds, megabytes: usage.maxRSS / 1024 };
 }
@@ -59,16 +56,17 @@ function printRun(name: string, run: Measured, ...extra: string[]): void {
 
 const fileOf = (circuit: string): string => join(FOLDER, SUITES[circuit[0]], `${circuit}.bench`);
 
-function publicCircuits(): void {
+async function publicCircuits(): Promise<void> {
   const [, ...rows] = readFileSync(TABLE, "utf8").trim().split("\n");
   printHead("Atalanta's patterns", "FAN's patterns");
-  const runs = rows.map((row) => {
+  const runs: (Measured & { name: string; isExact: boolean; peer: number })[] = [];
+  for (const row of rows) {
     const [name, faults, redundant, , atalanta, , fan = ""] = row.split("\t");
-    const run = atpg(fileOf(name));
+    const run = await atpg(fileOf(name));
     printRun(name, run, atalanta, fan);
     const isExact = run.faults === Number(faults) && run.redundant === Number(redundant) && openIn(run) === 0;
-    return { ...run, name, isExact, peer: Math.min(Number(atalanta), Number(fan) || Infinity) };
-  });
+    runs.push({ ...run, name, isExact, peer: Math.min(Number(atalanta), Number(fan) || Infinity) });
+  }
   const iscas = runs.filter(({ name }) => !name.startsWith("b"));
   const iscas85 = runs.filter(({ name }) => name.startsWith("c"));
   console.log();
@@ -79,22 +77,32 @@ function publicCircuits(): void {
   report("MB on ISCAS", Math.max(...iscas.map((run) => run.megabytes)), "at most", 1000);
 }
 
-function againstAbc(): void {
-  const script = `read "${fileOf("c1908")}"; strash; &get; &fftest -A 2 -b`;
+function timeFftest(options: string): number {
+  const script = `read "${fileOf("c1908")}"; strash; &get; &fftest ${options}`;
   const started = performance.now();
   const abc = spawnSync("berkeley-abc", ["-c", script], { timeout: 1000 * ABC_PATIENCE_SECONDS, stdio: "ignore" });
   const seconds = (performance.now() - started) / 1000;
-  console.log(`&fftest on c1908: ${seconds.toFixed(1)} s${abc.signal ? ", stopped unfinished" : ""}`);
-  report("times faster than &fftest", seconds / atpg(fileOf("c1908")).seconds, "at least", 10);
+  console.log(`&fftest ${options} on c1908: ${seconds.toFixed(1)} s${abc.signal ? ", stopped unfinished" : ""}`);
+  return seconds;
 }
 
-function multipliers(model: string): void {
+/** ABC's own stuck-at model has no faults on the pins of gates, so the target is set against one that has. */
+async function againstAbc(): Promise<void> {
+  const { seconds } = await atpg(fileOf("c1908"));
+  console.log(`netloom on c1908: ${seconds.toFixed(1)} s`);
+  console.log(`times faster than &fftest with faults on outputs only: ${(timeFftest("-A 2 -b") / seconds).toFixed(1)}`);
+  const onPins = timeFftest("-S (((a|p)&(b|q))&~r) -K 1");
+  report("times faster than &fftest with faults on pins", onPins / seconds, "at least", 10);
+}
+
+async function multipliers(model: string): Promise<void> {
   printHead();
-  const runs = [8, 16, 32, 64, 128].map((bits) => {
-    const run = atpg(join(ROOT, "samples/tree-multiplier.ltn"), `Mult[${bits}]`, "--model", model);
+  const runs: Measured[] = [];
+  for (const bits of [8, 16, 32, 64, 128]) {
+    const run = await atpg(join(ROOT, "samples/tree-multiplier.ltn"), `Mult[${bits}]`, "--model", model);
     printRun(`\`Mult[${bits}]\`, ${model}`, run);
-    return run;
-  });
+    runs.push(run);
+  }
   const [of64, of128] = runs.slice(-2);
   console.log();
   report("open faults in Mult[64]", openIn(of64), "at most", 0);
@@ -104,9 +112,9 @@ function multipliers(model: string): void {
 if (!existsSync(TABLE)) {
   console.log(`public circuits: skipped, NETLOOM_BENCHMARKS names no folder of benchmarks (${FOLDER})`);
 } else {
-  publicCircuits();
-  if (onPath("berkeley-abc")) againstAbc();
+  await publicCircuits();
+  if (onPath("berkeley-abc")) await againstAbc();
   else console.log("&fftest: skipped, berkeley-abc is not installed");
 }
-multipliers("stuck-at");
-multipliers("cell");
+await multipliers("stuck-at");
+await multipliers("cell");
