@@ -70,6 +70,28 @@ export interface Contents {
   readonly ribbons: readonly Ribbon[];
   /** The dots where wires branch. Each is a ribbon of one point. */
   readonly junctions: readonly Ribbon[];
+  /** Where wires change layer. Absent where there are none. */
+  readonly vias?: readonly ViaRun[];
+}
+
+export type Layer = 0 | 1;
+
+/** Evenly spaced vias, as a ribbon of one point. Wires of both layers end at each. */
+export interface ViaRun extends Ribbon {
+  /** They lie on wires that lead to a box's terminal, so softening that box may save them. */
+  readonly joint: boolean;
+}
+
+/** The vias of a box, or the share of them that lies in one use of a soft net. */
+export interface ViaCount {
+  /** Outside the hard boxes that it uses. */
+  readonly own: bigint;
+  /** Those of `own` that lie on joints. */
+  readonly joints: bigint;
+  /** However deep. */
+  readonly total: bigint;
+  /** `own` is known to be the least, given the layers at the terminals of the boxes that it uses. */
+  readonly exact: boolean;
 }
 
 export const MOST_ITEMS = 32;
@@ -86,6 +108,8 @@ export interface BoxBlock extends Frame, Contents {
   readonly soft: boolean;
   /** The points at which two wires cross in it, however deep. */
   readonly crossings: bigint;
+  /** Absent in a layout without layers. */
+  readonly viaCount?: ViaCount;
 }
 
 /** A nameless part of a box, such as the body of a repeat. It is in no path, and its frame may overlap others. */
@@ -122,6 +146,8 @@ export interface Ribbon {
   readonly count: number;
   readonly points: readonly number[];
   readonly steps: readonly number[];
+  /** Absent in a layout without layers, and on dots. */
+  readonly layer?: Layer;
 }
 
 /** One step down from a block: a placement of it, and which copy (0 where there is no repeat). */

@@ -31,11 +31,11 @@ export function transformSteps({ orientation }: Transform, steps: readonly numbe
   return orientation === UPRIGHT ? steps : transformPoints({ orientation, x: 0, y: 0 }, steps);
 }
 
-export function transformRibbon(transform: Transform, ribbon: Ribbon): Ribbon {
+export function transformRibbon<Run extends Ribbon>(transform: Transform, ribbon: Run): Run {
   if (transform.orientation === UPRIGHT && transform.x === 0 && transform.y === 0) return ribbon;
   const { count, points, steps } = ribbon;
   return {
-    count,
+    ...ribbon,
     points: transformPoints(transform, points),
     steps: count > 1 ? transformSteps(transform, steps) : steps,
   };
