@@ -8,7 +8,6 @@ import { frameOf, nameOf, topPlace } from "../scene/place.ts";
 import { PORT_MARGIN } from "../scene/port-shapes.ts";
 import { sceneOf } from "../scene/scene.ts";
 import type { Affine, Shape } from "../scene/shapes.ts";
-import type { Tile } from "../scene/tile.ts";
 
 const DETAILED_SCALE = 12;
 /** A layout with more segments and cells than this is exported as an overview, with its small parts as tiles. */
@@ -115,6 +114,11 @@ class ShapeWriter {
           ...this.paint(undefined, shape.fill, 2 * shape.radius),
           "stroke-linecap": "round",
         });
+      case "squares": {
+        const { centres, size } = shape;
+        const corners = centres.map((centre) => centre - size / 2);
+        return paths(corners, 2, `h${rounded(size)}v${rounded(size)}h${rounded(-size)}Z`, this.paint(shape.fill));
+      }
       case "bands":
         return paths(shape.corners, 8, "Z", { ...this.paint(shape.fill), "fill-opacity": shape.opacity });
       case "rect": {
@@ -142,7 +146,7 @@ class ShapeWriter {
         return this.use(shape.shapes, [1, 0, 0, 1, shape.x, shape.y], define);
       }
       case "tile":
-        return this.use(shape.tile, shape.place, (id) => this.image(id, shape.tile));
+        return this.use(shape.tile, shape.place, (id) => this.image(id, shape));
       case "text": {
         const { x, y, size, bold, upright } = shape;
         const transform = upright && `rotate(-90 ${rounded(x)} ${rounded(y)})`;
@@ -170,9 +174,9 @@ class ShapeWriter {
     return `<use href="#${definition.id}" transform="matrix(${place.map(rounded).join(" ")})"/>`;
   }
 
-  private image(id: string, tile: Tile): string {
+  private image(id: string, { tile, layers }: Extract<Shape, { kind: "tile" }>): string {
     const { width, height } = tile;
-    const png = encode({ width, height, data: tile.pixels(this.palette) });
+    const png = encode({ width, height, data: tile.pixels(this.palette, layers) });
     const base64 = btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(""));
     return element("image", { id, width, height, href: `data:image/png;base64,${base64}` });
   }

@@ -95,8 +95,8 @@ export function pinMarks(place: Place, overlay: Overlay, camera: Camera): Shape[
   const { block } = place;
   if (block.kind !== "cell" || camera.scale < MARKS_FROM_SCALE) return [];
   return block.pins.flatMap((pin, index): Shape[] => {
-    const { text, colour } = overlay.pinMark(place, index);
-    if (!text) return [];
+    const { text, colour } = overlay.pinMark?.(place, index) ?? {};
+    if (!text || !colour) return [];
     const { x, y, outward } = pinOnScreen(place, pin, camera);
     const size = Math.min(MARK_SIZE + 2, camera.scale, (3.4 * camera.scale) / textWidth(text, 1));
     const dot: Shape = { kind: "dots", centres: [x, y], fill: colour, radius: 3 };

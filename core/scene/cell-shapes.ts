@@ -10,6 +10,8 @@ import { type GateSymbol, gateSymbol } from "./symbols.ts";
 import { lineWidthAt } from "./wire-shapes.ts";
 
 const SMALLEST_TEXT = 7;
+/** In grid units: a little less than a treemap's slot. */
+const GATE_NAME_ROOM = 11;
 const LARGEST_NAME = 20;
 const PIN_NAMES_FROM_SCALE = 11;
 
@@ -60,7 +62,18 @@ export function cellShapes(
   shapes.push({ kind: "paths", data: body, places, fill, stroke: "cellLine", width });
   if (marks) shapes.push({ kind: "paths", data: marks, places, stroke: "cellLine", width });
   for (const place of label ? instances : []) shapes.push(...cellTexts(block, label ?? "", place, camera));
+  // Only in a netlist does a gate have a name of its own.
+  if (block.gate && block.name !== block.gate) shapes.push(...gateNames(block.name, instances, camera));
   return shapes;
+}
+
+function gateNames(text: string, instances: readonly Place[], camera: Camera): Text[] {
+  const size = Math.min(12, 2 * camera.scale, (GATE_NAME_ROOM * camera.scale) / textWidth(text, 1));
+  if (size < SMALLEST_TEXT) return [];
+  return instances.map((place) => {
+    const { x, y, width, height } = toScreen(camera, frameOf(place));
+    return { kind: "text", text, x: x + width / 2, y: y + height + 0.8 * size, size, fill: "muted" };
+  });
 }
 
 function cellTexts(block: CellBlock, label: string, place: Place, camera: Camera): Text[] {

@@ -6,6 +6,8 @@ export const WIRE_WIDTH = 0.3;
 /** What a block holds, however deep. */
 export interface Ink {
   readonly wireArea: number;
+  /** The part of `wireArea` that lies in the second layer. */
+  readonly upperArea: number;
   readonly cellArea: number;
   /** Segments and cells. */
   readonly shapes: number;
@@ -33,18 +35,21 @@ export function inkOf(layout: Layout, block: Block): Ink {
 }
 
 function measure(layout: Layout, block: Block): Ink {
-  if (block.kind === "cell") return { wireArea: 0, cellArea: block.width * block.height, shapes: 1 };
-  let [wireArea, cellArea, shapes] = [0, 0, 0];
+  if (block.kind === "cell") return { wireArea: 0, upperArea: 0, cellArea: block.width * block.height, shapes: 1 };
+  let [wireArea, upperArea, cellArea, shapes] = [0, 0, 0, 0];
   for (const ribbon of block.ribbons) {
-    wireArea += ribbon.count * meanLength(ribbon) * WIRE_WIDTH;
+    const area = ribbon.count * meanLength(ribbon) * WIRE_WIDTH;
+    wireArea += area;
+    if (ribbon.layer) upperArea += area;
     shapes += ribbon.count * (ribbon.points.length / 2 - 1);
   }
   for (const { block: index, repeat } of block.placements) {
     const inner = inkOf(layout, layout.blocks[index]);
     const copies = repeat?.count ?? 1;
     wireArea += copies * inner.wireArea;
+    upperArea += copies * inner.upperArea;
     cellArea += copies * inner.cellArea;
     shapes += copies * inner.shapes;
   }
-  return { wireArea, cellArea, shapes };
+  return { wireArea, upperArea, cellArea, shapes };
 }

@@ -10,5 +10,5 @@ export interface Overlay {
   /** Ways to caption a closed box, each as lines of text, from the fullest to the shortest. */
   captions(place: Place): readonly (readonly string[])[];
   /** What to write at a pin of a cell, by its index; the text is empty for nothing. */
-  pinMark(place: Place, pin: number): { readonly text: string; readonly colour: Colour };
+  pinMark?(place: Place, pin: number): { readonly text: string; readonly colour: Colour };
 }

@@ -20,10 +20,10 @@ const SHAPES_A_FRAME = 10_000;
 
 /** What is visible of a layout, from the back to the front: the one source for the canvas and for SVG. */
 export function sceneOf(layout: Layout, view: View): Shape[] {
-  const { camera, expansion, overlay, budget = SHAPES_A_FRAME, pixelRatio = 1, stamped, pens, portValues } = view;
+  const { camera, expansion, overlay, budget = SHAPES_A_FRAME, pixelRatio = 1, portValues } = view;
   const { under, over } = boxShapes(layout, camera, expansion, overlay);
   return under.concat(
-    circuitShapes(layout, camera, { budget, pixelRatio, stamped, pens }),
+    circuitShapes(layout, camera, { ...view, budget, pixelRatio }),
     over,
     portShapes(layout, camera, portValues),
   );

@@ -1,4 +1,5 @@
 import type { Rectangle } from "../layout/geometry.ts";
+import type { LayerColours } from "./layers.ts";
 import type { Colour } from "./palette.ts";
 import type { Tile } from "./tile.ts";
 
@@ -9,8 +10,9 @@ export type Affine = readonly [number, number, number, number, number, number];
 export type Shape =
   // x0, y0, x1, y1 for each segment.
   | { readonly kind: "lines"; readonly segments: readonly number[]; readonly stroke: Colour; readonly width: number }
-  // x, y for each dot.
+  // x, y for each dot or square.
   | { readonly kind: "dots"; readonly centres: readonly number[]; readonly fill: Colour; readonly radius: number }
+  | { readonly kind: "squares"; readonly centres: readonly number[]; readonly fill: Colour; readonly size: number }
   // Four corners for each stretch of a bundle whose wires are too close to tell apart.
   | { readonly kind: "bands"; readonly corners: readonly number[]; readonly fill: Colour; readonly opacity: number }
   | ({
@@ -31,7 +33,7 @@ export type Shape =
       readonly width: number;
     }
   // `place` takes the tile's own pixels to the window's.
-  | { readonly kind: "tile"; readonly tile: Tile; readonly place: Affine }
+  | { readonly kind: "tile"; readonly tile: Tile; readonly place: Affine; readonly layers: LayerColours }
   // Shapes that recur, moved by x, y. All of its occurrences share one list.
   | { readonly kind: "stamp"; readonly shapes: readonly Shape[]; readonly x: number; readonly y: number }
   | Text;

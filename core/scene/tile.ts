@@ -1,13 +1,16 @@
 import { transposes } from "../calculus/orientation.ts";
 import type { Rectangle } from "../layout/geometry.ts";
 import { type Transform, transformPoints } from "../layout/transform.ts";
+import type { LayerColours } from "./layers.ts";
 import type { Palette } from "./palette.ts";
+
+const CHANNELS = 3;
 
 /** A small picture of a block or a stretch of it: how much of each pixel wires and cells cover. */
 export class Tile {
   readonly width: number;
   readonly height: number;
-  /** Wire and cell coverage in turn, row by row. */
+  /** The coverage by each layer's wires and by cells in turn, row by row. */
   readonly coverage: Float32Array;
 
   /** `area` is what the pixels cover, in the block's coordinates. */
@@ -17,11 +20,11 @@ export class Tile {
   ) {
     this.width = Math.max(1, Math.round(area.width * scale));
     this.height = Math.max(1, Math.round(area.height * scale));
-    this.coverage = new Float32Array(2 * this.width * this.height);
+    this.coverage = new Float32Array(CHANNELS * this.width * this.height);
   }
 
   /** Adds coverage over a rectangle, sharing it out among the pixels that the rectangle cuts. */
-  add(x0: number, y0: number, x1: number, y1: number, wire: number, cell: number): void {
+  add(x0: number, y0: number, x1: number, y1: number, lower: number, upper: number, cell: number): void {
     const { area, width, height, coverage } = this;
     const left = Math.max(0, ((Math.min(x0, x1) - area.x) * width) / area.width);
     const right = Math.min(width, ((Math.max(x0, x1) - area.x) * width) / area.width);
@@ -31,9 +34,10 @@ export class Tile {
       const tall = Math.min(bottom, row + 1) - Math.max(top, row);
       for (let column = Math.floor(left); column < right; column++) {
         const share = tall * (Math.min(right, column + 1) - Math.max(left, column));
-        const at = 2 * (row * width + column);
-        coverage[at] += share * wire;
-        coverage[at + 1] += share * cell;
+        const at = CHANNELS * (row * width + column);
+        coverage[at] += share * lower;
+        coverage[at + 1] += share * upper;
+        coverage[at + 2] += share * cell;
       }
     }
   }
@@ -45,16 +49,16 @@ export class Tile {
     const [across, down] = [this.width / this.area.width, this.height / this.area.height];
     const turned = transposes(transform.orientation);
     const [byColumn, byRow] = [
-      { count: inner.width, stride: 2 },
-      { count: inner.height, stride: 2 * inner.width },
+      { count: inner.width, stride: CHANNELS },
+      { count: inner.height, stride: CHANNELS * inner.width },
     ];
     const columns = sharesOf((x0 - this.area.x) * across, (x1 - this.area.x) * across, turned ? byRow : byColumn, {
       count: this.width,
-      stride: 2,
+      stride: CHANNELS,
     });
     const rows = sharesOf((y0 - this.area.y) * down, (y1 - this.area.y) * down, turned ? byColumn : byRow, {
       count: this.height,
-      stride: 2 * this.width,
+      stride: CHANNELS * this.width,
     });
     const [source, target] = [inner.coverage, this.coverage];
     for (let row = 0; row < rows.share.length; row++) {
@@ -65,25 +69,31 @@ export class Tile {
         const share = rowShare * columns.share[column];
         target[to] += share * source[from];
         target[to + 1] += share * source[from + 1];
+        target[to + 2] += share * source[from + 2];
       }
     }
   }
 
   /** RGBA, with a clear background. */
-  pixels(palette: Palette): Uint8ClampedArray<ArrayBuffer> {
+  pixels(palette: Palette, layers: LayerColours): Uint8ClampedArray<ArrayBuffer> {
     const channels = (colour: string): number[] => [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
-    const [wireColour, cellColour] = [channels(palette.wire), channels(palette.cellLine)];
+    const [lowerColour, upperColour] = layers.map((colour) => channels(palette[colour ?? "wire"]));
+    const cellColour = channels(palette.cellLine);
     const { coverage } = this;
-    const pixels = new Uint8ClampedArray(2 * coverage.length);
-    for (let at = 0; at < coverage.length; at += 2) {
+    const pixels = new Uint8ClampedArray(4 * this.width * this.height);
+    for (let at = 0, to = 0; at < coverage.length; at += CHANNELS, to += 4) {
+      const lower = layers[0] ? coverage[at] : 0;
+      const upper = layers[1] ? coverage[at + 1] : 0;
       // The root lifts thin coverage, so that a lone wire does not vanish from afar.
-      const wire = 0.75 * Math.sqrt(coverage[at]);
-      const cell = 0.6 * Math.sqrt(coverage[at + 1]);
+      const wire = 0.75 * Math.sqrt(lower + upper);
+      const cell = 0.6 * Math.sqrt(coverage[at + 2]);
       if (wire + cell === 0) continue;
+      const ofUpper = upper && (wire * upper) / (lower + upper);
       for (let channel = 0; channel < 3; channel++) {
-        pixels[2 * at + channel] = (wire * wireColour[channel] + cell * cellColour[channel]) / (wire + cell);
+        const wires = (wire - ofUpper) * lowerColour[channel] + ofUpper * upperColour[channel];
+        pixels[to + channel] = (wires + cell * cellColour[channel]) / (wire + cell);
       }
-      pixels[2 * at + 3] = 255 * Math.sqrt(wire * wire + cell * cell);
+      pixels[to + 3] = 255 * Math.sqrt(wire * wire + cell * cell);
     }
     return pixels;
   }

@@ -1,6 +1,7 @@
 import { UPRIGHT } from "../calculus/orientation.ts";
 import {
   type Block,
+  type Layer,
   type Layout,
   type Placement,
   placementBounds,
@@ -80,7 +81,7 @@ export class TileSet {
       } else if (paddedArea(block) <= LARGEST_SHARE * paddedArea(whole)) {
         for (const inner of this.tilesOf(block, local)) tile.addTile(inner, transform);
       } else {
-        for (const ribbon of block.ribbons) this.addRibbon(tile, transformRibbon(transform, ribbon));
+        for (const ribbon of block.ribbons) this.addRibbon(tile, transformRibbon(transform, ribbon), ribbon.layer ?? 0);
         for (const placement of block.placements)
           this.addPlacement(tile, placement, transform, grown(local, PADDING), pending);
       }
@@ -109,12 +110,20 @@ export class TileSet {
   /** Spreads the ink of so many copies of a block evenly over a frame. */
   private addTone(tile: Tile, block: Block, frame: Rectangle, copies: number): void {
     const { x, y, width, height } = grown(frame, block.kind === "cell" ? 0 : PADDING);
-    const { wireArea, cellArea } = inkOf(this.layout, block);
+    const { wireArea, upperArea, cellArea } = inkOf(this.layout, block);
     const density = copies / (width * height);
-    tile.add(x, y, x + width, y + height, wireArea * density, cellArea * density);
+    tile.add(
+      x,
+      y,
+      x + width,
+      y + height,
+      Math.max(0, wireArea - upperArea) * density,
+      upperArea * density,
+      cellArea * density,
+    );
   }
 
-  private addRibbon(tile: Tile, { count, points, steps }: Ribbon): void {
+  private addRibbon(tile: Tile, { count, points, steps }: Ribbon, layer: Layer): void {
     const { x, y, width, height } = grown(tile.area, PADDING);
     const half = WIRE_WIDTH / 2;
     for (let at = 0; at + 2 < points.length; at += 2) {
@@ -134,8 +143,8 @@ export class TileSet {
         const wire = first + (sample + 0.5) * weight - 0.5;
         const [x0, y0] = [points[at] + wire * steps[at], points[at + 1] + wire * steps[at + 1]];
         const [x1, y1] = [points[at + 2] + wire * steps[at + 2], points[at + 3] + wire * steps[at + 3]];
-        if (isPlumb) tile.add(x0 - half, y0, x0 + half, y1, weight, 0);
-        else tile.add(x0, y0 - half, x1, y0 + half, weight, 0);
+        if (isPlumb) tile.add(x0 - half, y0, x0 + half, y1, weight * (1 - layer), weight * layer, 0);
+        else tile.add(x0, y0 - half, x1, y0 + half, weight * (1 - layer), weight * layer, 0);
       }
     }
   }

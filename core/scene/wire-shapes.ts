@@ -31,6 +31,21 @@ type PenOf = (wire: number) => Pen | undefined;
 
 const PLAIN: Pen = { colour: "wire", weight: 0 };
 
+/** Visits the dots of a ribbon of one point that are in the window, and of those that share a pixel only one. */
+export function dotsInView(
+  [a, b, c, d, e, f]: Affine,
+  { count, points: [x, y], steps: [dx, dy] }: Ribbon,
+  { width, height }: Camera,
+  visit: (x: number, y: number, dot: number) => void,
+): void {
+  const [left, right, top, down] = [a * x + c * y + e, a * dx + c * dy, b * x + d * y + f, b * dx + d * dy];
+  const columns = stepsWithin(left, right, count, -MARGIN, width + MARGIN);
+  const rows = stepsWithin(top, down, count, -MARGIN, height + MARGIN);
+  const stride = Math.ceil(1 / (Math.abs(right) + Math.abs(down)));
+  for (let dot = Math.max(columns[0], rows[0]); dot <= Math.min(columns[1], rows[1]); dot += stride)
+    visit(left + dot * right, top + dot * down, dot);
+}
+
 /** Gathers the visible parts of wires and junctions into a few shapes. */
 export class WireShapes {
   private readonly segments: number[] = [];
@@ -100,14 +115,9 @@ export class WireShapes {
     }
   }
 
-  addJunctions([a, b, c, d, e, f]: Affine, { count, points: [x, y], steps: [dx, dy] }: Ribbon, penOf?: PenOf): void {
+  addJunctions(matrix: Affine, dots: Ribbon, penOf?: PenOf): void {
     if (this.camera.scale < SMALLEST_DOT_SCALE) return;
-    const [left, right, top, down] = [a * x + c * y + e, a * dx + c * dy, b * x + d * y + f, b * dx + d * dy];
-    const columns = stepsWithin(left, right, count, -MARGIN, this.size[0] + MARGIN);
-    const rows = stepsWithin(top, down, count, -MARGIN, this.size[1] + MARGIN);
-    for (let dot = Math.max(columns[0], rows[0]); dot <= Math.min(columns[1], rows[1]); dot++) {
-      this.drawnWith(penOf?.(dot)).dots.push(left + dot * right, top + dot * down);
-    }
+    dotsInView(matrix, dots, this.camera, (x, y, dot) => this.drawnWith(penOf?.(dot)).dots.push(x, y));
   }
 
   private drawnWith(pen?: Pen): WireShapes {
@@ -132,7 +142,7 @@ export class WireShapes {
     const width = plain + weight * Math.max(1, plain, Math.min(2, scale / 3));
     return [
       ...[...this.bands].map(
-        ([shade, corners]): Shape => ({ kind: "bands", corners, fill: "wire", opacity: shade / BAND_SHADES }),
+        ([shade, corners]): Shape => ({ kind: "bands", corners, fill: colour, opacity: shade / BAND_SHADES }),
       ),
       { kind: "lines", segments: this.segments, stroke: colour, width },
       {

@@ -3,7 +3,7 @@ import { useSyncExternalStore } from "react";
 import { useDesign } from "../state/design.ts";
 import { type Mode, reporting, useView } from "../state/view.ts";
 
-export const MENUS = ["File", "Edit", "Draw", "Navigate", "View"] as const;
+export const MENUS = ["File", "Edit", "Draw", "Navigate", "Test", "View"] as const;
 
 /** One row of the table from which menus, keys and buttons are made. */
 export interface Command {

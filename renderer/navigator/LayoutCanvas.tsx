@@ -10,25 +10,15 @@ import {
   useState,
 } from "react";
 import { Layer, Shape, Stage } from "react-konva";
-import { pinMarks } from "../../core/scene/box-shapes.ts";
-import type { Overlay } from "../../core/scene/overlay.ts";
 import { pathAt } from "../../core/scene/place.ts";
 import { highlightOf, sceneOf } from "../../core/scene/scene.ts";
 import type { Shape as SceneShape } from "../../core/scene/shapes.ts";
-import type { Readings } from "../../core/scene/signals/readings.ts";
-import {
-  courseShapes,
-  knobShapes,
-  LIT,
-  litShapes,
-  PATH_PEN,
-  readingShapes,
-} from "../../core/scene/signals/signal-shapes.ts";
 import { useColours } from "../state/view.ts";
-import { useChoice } from "../testing/choice.ts";
 import { usePicked } from "../testing/constraining.tsx";
 import { collapse, descend } from "./actions.ts";
 import { panBy, resizeCamera, useCamera, zoomBy } from "./camera.ts";
+import { highlighter } from "./highlights.ts";
+import { useLook, viewOf } from "./look.ts";
 import { paint } from "./paint.ts";
 import { click, type Target, targetAt } from "./pointing.ts";
 import { useSignal } from "./signal.ts";
@@ -64,14 +54,8 @@ function panOnArrow(event: KeyboardEvent): void {
   panBy(arrow[0] * ARROW_STEP, arrow[1] * ARROW_STEP);
 }
 
-interface Props {
-  readonly shown: Shown;
-  readonly overlay?: Overlay;
-  readonly readings?: Readings;
-}
-
 /** The layout is painted from one `sceneFunc`, under a layer for the selection; nothing in it is a node. */
-export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
+export function LayoutCanvas({ shown }: { shown: Shown }): ReactNode {
   const { layout, expansion, selection } = shown;
   const colours = useColours();
   const width = useCamera((camera) => camera.width);
@@ -80,8 +64,8 @@ export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
   const stage = useRef<Konva.Stage>(null);
   const drag = useRef<{ x: number; y: number; moved: boolean }>(undefined);
   const [hovered, setHovered] = useState<Target>();
-  const { wire, course } = useSignal();
-  const path = useChoice((choice) => choice.path);
+  const signal = useSignal();
+  const look = useLook();
   const picked = usePicked(({ wires }) => wires);
 
   useEffect(() => {
@@ -109,28 +93,13 @@ export function LayoutCanvas({ shown, overlay, readings }: Props): ReactNode {
     [colours],
   );
   const paintScene = useMemo(() => {
-    const portValues = readings && new Map(readings.of(readings.map.tracer.top).map(({ name, text }) => [name, text]));
-    const view = { expansion, overlay, pens: readings?.pens, portValues };
+    const view = { ...viewOf(look), expansion };
     return painter((pixelRatio) => sceneOf(layout, { ...view, camera: useCamera.getState(), pixelRatio }));
-  }, [painter, layout, expansion, overlay, readings]);
-  const tags = useMemo(() => (readings && selection.parent ? readings.of(selection) : []), [readings, selection]);
+  }, [painter, layout, expansion, look]);
+  const highlights = useMemo(() => highlighter(selection, look, signal, picked), [selection, look, signal, picked]);
   const paintHighlights = painter(() => {
     const camera = useCamera.getState();
-    return [
-      ...(hovered?.place.parent ? highlightOf(hovered.place, camera, 1) : []),
-      ...(selection.parent ? highlightOf(selection, camera, 2) : []),
-      ...(path && overlay ? courseShapes(path, camera, PATH_PEN) : []),
-      ...courseShapes(
-        picked.map((each) => each.course),
-        camera,
-        LIT,
-      ),
-      ...(course ? litShapes(course, camera, wire && readings?.levelOf(readings.map.signalOfWire(wire))) : []),
-      // Once more, so that neither the ring nor the path hides them.
-      ...(overlay ? pinMarks(selection, overlay, camera) : []),
-      ...(readings ? knobShapes(readings, camera) : []),
-      ...readingShapes(selection, tags, camera),
-    ];
+    return [...(hovered?.place.parent ? highlightOf(hovered.place, camera, 1) : []), ...highlights(camera)];
   });
 
   const under = (event: MouseEvent): Target => targetAt(shown, ...pointIn(event.currentTarget, event));

@@ -14,6 +14,7 @@ import { SignalPanel } from "./SignalPanel.tsx";
 import { type Shown, useNavigator } from "./store.ts";
 import { useTab } from "./tab.ts";
 import { ValuesPanel } from "./ValuesPanel.tsx";
+import { ViaPanel } from "./ViaPanel.tsx";
 import { wholeNumber } from "./whole-number.ts";
 import "./values.css";
 
@@ -46,9 +47,11 @@ export function NavigatorInspector(): ReactNode {
         )}
       </Section>
       <div className="tabs">
-        {(["box", "values", "faults"] as const).map((each) => (
-          <CommandButton key={each} command={NAVIGATE[`${each}Tab`]} look="tab" pressed={tab === each} />
-        ))}
+        {(["box", "vias", "values", "faults"] as const)
+          .filter((each) => shown.origins || each !== "vias")
+          .map((each) => (
+            <CommandButton key={each} command={NAVIGATE[`${each}Tab`]} look="tab" pressed={tab === each} />
+          ))}
       </div>
       <SignalPanel layout={layout} />
       <PickedPanel />
@@ -60,6 +63,7 @@ export function NavigatorInspector(): ReactNode {
           <ExpansionControls isBox={selection.block.kind === "box"} />
         </>
       )}
+      {tab === "vias" && shown.origins && <ViaPanel shown={shown} />}
       {tab === "values" && <ValuesPanel selection={selection} />}
       {tab === "faults" && <FaultPanel selection={selection} />}
     </div>

@@ -1,28 +1,32 @@
-import { type ReactNode, useMemo } from "react";
-import { faultOverlay } from "../../core/scene/fault-overlay.ts";
-import type { Overlay } from "../../core/scene/overlay.ts";
-import { LEVEL_PENS } from "../../core/scene/signals/readings.ts";
+import { type ReactNode, useEffect } from "react";
+import { runCommand } from "../commands/command.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
-import { useColours } from "../state/view.ts";
-import { TEST } from "../testing/commands.ts";
-import { useTesting } from "../testing/store.ts";
 import { Tables } from "../testing/Tables.tsx";
 import { Breadcrumbs } from "./Breadcrumbs.tsx";
+import { CanvasFooter, LayerKey } from "./CanvasFooter.tsx";
 import { NAVIGATE } from "./commands.ts";
 import { LayoutCanvas } from "./LayoutCanvas.tsx";
-import { useLive } from "./live.ts";
+import { Minimap } from "./Minimap.tsx";
 import { cancelLayout, retryLayout, useNavigator } from "./store.ts";
 import { useTab } from "./tab.ts";
 import "./navigator.css";
+import "./overlays.css";
+
+/** The mouse's fourth and fifth buttons, with which the browser would otherwise leave the page. */
+function travelOnButton(event: MouseEvent): void {
+  const command = [NAVIGATE.back, NAVIGATE.forward][event.button - 3];
+  if (!command) return;
+  event.preventDefault();
+  runCommand(command);
+}
 
 export function NavigatorView(): ReactNode {
   const { shown, busy, request, problems } = useNavigator();
-  // Values and faults would hide each other, so the inspector's tab chooses between them.
-  const showsValues = useTab(({ tab }) => tab === "values");
-  const readings = useLive((live) => (showsValues ? live.readings : undefined));
-  const result = useTesting(({ review }) => (showsValues ? undefined : review?.result));
-  const sought = useTesting((testing) => testing.sought);
-  const overlay = useMemo(() => result && faultOverlay(result, sought), [result, sought]);
+  const hasMinimap = useTab((state) => state.hasMinimap);
+  useEffect(() => {
+    addEventListener("mouseup", travelOnButton);
+    return () => removeEventListener("mouseup", travelOnButton);
+  }, []);
   if (busy) {
     return (
       <div className="empty patient" role="status">
@@ -53,59 +57,26 @@ export function NavigatorView(): ReactNode {
     <>
       <div className="title-bar">
         <Breadcrumbs shown={shown} />
-        {[NAVIGATE.ascend, NAVIGATE.zoomOut, NAVIGATE.zoomIn, NAVIGATE.zoomToSelection, NAVIGATE.fit].map((command) => (
+        {[
+          NAVIGATE.back,
+          NAVIGATE.forward,
+          NAVIGATE.ascend,
+          NAVIGATE.search,
+          NAVIGATE.zoomOut,
+          NAVIGATE.zoomIn,
+          NAVIGATE.zoomToSelection,
+          NAVIGATE.fit,
+        ].map((command) => (
           <CommandButton key={command.label} command={command} />
         ))}
       </div>
-      <LayoutCanvas shown={shown} overlay={overlay} readings={readings} />
-      <footer className="canvas-footer hint">
-        {readings ? (
-          <LevelLegend />
-        ) : overlay ? (
-          <>
-            <Legend overlay={overlay} />
-            <button type="button" className="link" title="Y" onClick={TEST.sought.run}>
-              Show {sought === "open" ? "redundant" : "open"}
-            </button>
-            <button type="button" className="link" title="Q" onClick={TEST.equations.run}>
-              Tables
-            </button>
-          </>
-        ) : (
-          "Double-click a box to descend into it. Drag to pan, scroll to zoom."
-        )}
-      </footer>
+      <div className="canvas-frame">
+        <LayoutCanvas shown={shown} />
+        <LayerKey />
+        {hasMinimap && <Minimap layout={shown.layout} />}
+      </div>
+      <CanvasFooter hasWires={shown.origins !== undefined} />
       <Tables shown={shown} />
     </>
-  );
-}
-
-function LevelLegend(): ReactNode {
-  const colours = useColours();
-  return (
-    <ul className="legend" aria-label="Legend">
-      {LEVEL_PENS.map(({ colour, weight }, level) => (
-        <li key={colour}>
-          <hr style={{ color: colours[colour], borderTopWidth: 1 + 2 * weight }} />
-          {level}
-        </li>
-      ))}
-      <li>Zoom in and click a wire to light its signal, or an input's knob to toggle it.</li>
-    </ul>
-  );
-}
-
-function Legend({ overlay }: { overlay: Overlay }): ReactNode {
-  const colours = useColours();
-  return (
-    <ul className="legend" aria-label="Legend">
-      <li>{overlay.title}</li>
-      {overlay.legend.map(({ colour, label }) => (
-        <li key={colour}>
-          <i style={{ background: colours[colour] }} />
-          {label}
-        </li>
-      ))}
-    </ul>
   );
 }

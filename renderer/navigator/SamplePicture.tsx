@@ -1,17 +1,13 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { loadDesign } from "../../core/language/load.ts";
 import type { Source } from "../../core/language/source.ts";
 import type { Layout } from "../../core/layout/geometry.ts";
-import { fitted } from "../../core/scene/camera.ts";
-import { circuitShapes } from "../../core/scene/circuit-shapes.ts";
-import { frameOf, topPlace } from "../../core/scene/place.ts";
+import { LayoutPicture } from "../family/LayoutPicture.tsx";
 import { type Sample, sampleImporter } from "../samples.ts";
 import type { ResolvedImport } from "../state/design.ts";
-import { useColours } from "../state/view.ts";
 import { Lane } from "../worker/lane.ts";
-import { paint } from "./paint.ts";
 
-const MARGIN = 14;
+const MOST_SHAPES = 50_000;
 const lane = new Lane();
 const layouts = new Map<string, Promise<Layout | undefined>>();
 let queue: Promise<Layout | undefined> = Promise.resolve(undefined);
@@ -37,23 +33,11 @@ function layoutOf(source: Source, net: string): Promise<Layout | undefined> {
 }
 
 export function SamplePicture({ sample, net }: { sample: Sample; net: string }): ReactNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const colours = useColours();
   const [layout, setLayout] = useState<Layout>();
   useEffect(() => void layoutOf(sample.source, net).then(setLayout), [sample, net]);
-  useEffect(() => {
-    const element = canvas.current;
-    const context = element?.getContext("2d");
-    if (!element || !context || !layout) return;
-    const observer = new ResizeObserver(() => {
-      const size = { width: element.clientWidth, height: element.clientHeight };
-      const pixelRatio = devicePixelRatio;
-      Object.assign(element, { width: size.width * pixelRatio, height: size.height * pixelRatio });
-      const camera = fitted(size, frameOf(topPlace(layout)), MARGIN);
-      paint(context, circuitShapes(layout, camera, { budget: 50_000, pixelRatio }), colours, pixelRatio);
-    });
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [layout, colours]);
-  return <canvas ref={canvas} className="sample-picture" />;
+  return (
+    <div className="sample-picture">
+      <LayoutPicture layout={layout} budget={MOST_SHAPES} />
+    </div>
+  );
 }

@@ -14,6 +14,12 @@ let whole: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
 /** What the camera was last fitted to. It stays fitted through changes of size until the user moves it. */
 let subject: Rectangle | undefined;
 let flight = 0;
+let destination: Camera | undefined;
+
+/** The camera as it will be once its flight has ended. */
+export function restingCamera(): Camera {
+  return destination ?? useCamera.getState();
+}
 
 function fit(area: Rectangle): Camera {
   return fitted(useCamera.getState(), grown(area, 0.5), PORT_MARGIN, CLOSEST_FIT);
@@ -21,6 +27,7 @@ function fit(area: Rectangle): Camera {
 
 function jump(camera: Camera): void {
   cancelAnimationFrame(flight);
+  destination = undefined;
   useCamera.setState(camera);
 }
 
@@ -30,6 +37,7 @@ function fly(to: Camera): void {
     return;
   }
   const from = useCamera.getState();
+  destination = to;
   const start = performance.now();
   const step = (): void => {
     const progress = Math.min(1, (performance.now() - start) / FLIGHT_MS);
@@ -68,6 +76,18 @@ export function bringIntoView(area: Rectangle): void {
     area.x + area.width <= x + width / scale &&
     area.y + area.height <= y + height / scale;
   if (!inside || Math.max(area.width, area.height) * scale < 24) flyTo(area);
+}
+
+/** Goes back to an earlier camera, whose window may have had another size. */
+export function returnTo(camera: Camera): void {
+  const { width, height } = useCamera.getState();
+  subject = undefined;
+  fly({ ...panned(camera, (camera.width - width) / 2, (camera.height - height) / 2), width, height });
+}
+
+export function centreOn(point: { x: number; y: number }): void {
+  const { x, y, width, height, scale } = useCamera.getState();
+  panBy((point.x - x) * scale - width / 2, (point.y - y) * scale - height / 2);
 }
 
 export function panBy(right: number, down: number): void {

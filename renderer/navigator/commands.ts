@@ -1,5 +1,7 @@
 import {
   ArrowDownToDot,
+  ArrowLeft,
+  ArrowRight,
   ArrowUpFromDot,
   Maximize,
   Minus,
@@ -7,6 +9,7 @@ import {
   Plus,
   RotateCcw,
   ScanSearch,
+  Search,
   StepForward,
   UnfoldVertical,
   X,
@@ -14,12 +17,16 @@ import {
   ZoomOut,
 } from "lucide-react";
 import type { Command } from "../commands/command.ts";
-import { ascend, collapse, descend, expandBy, goToDriver, goToEquation, zoomTo } from "./actions.ts";
-import { flyTo, zoomBy } from "./camera.ts";
+import { ascend, collapse, descend, expandBy, goToDriver, goToEquation, jumpTo, zoomToSelection } from "./actions.ts";
+import { zoomBy } from "./camera.ts";
 import { nextRadix, resetClock, stepClock, useLive } from "./live.ts";
+import { savePicture } from "./picture.ts";
+import { openSearch } from "./Search.tsx";
 import { light, useSignal } from "./signal.ts";
+import { chosenBox, toggleChosen, toggleSuggesting } from "./softening.ts";
 import { useNavigator } from "./store.ts";
-import { showTab } from "./tab.ts";
+import { OVERLAYS, type OverlayKind, showOverlay, showTab, toggleLayer, toggleMinimap } from "./tab.ts";
+import { travel } from "./trail.ts";
 
 const ZOOM_STEP = 1.6;
 
@@ -36,6 +43,22 @@ const zoom = { ...navigate, section: "zoom" };
 const tabs = { ...navigate, menu: "View", section: "inspector" } as const;
 const values = { ...navigate, section: "values", store: useLive, enabled: hasClock };
 const signal = { ...values, store: useSignal, enabled: isLit };
+const display = { ...tabs, section: "display" };
+const soften = { ...navigate, menu: "Edit", section: "softness", enabled: () => chosenBox() !== undefined } as const;
+const picture = { ...navigate, menu: "File", section: "picture" } as const;
+
+type KeyedCommand = Command & Required<Pick<Command, "keys">>;
+
+function overlay(kind: OverlayKind, key: string, enabled = hasEquations): KeyedCommand {
+  return {
+    ...tabs,
+    section: "overlays",
+    label: `${OVERLAYS[kind]} overlay`,
+    keys: [key],
+    enabled,
+    run: () => showOverlay(kind),
+  };
+}
 
 export const NAVIGATE = {
   expand: { ...boxes, label: "Expand one step", icon: Plus, keys: ["E", "1"], run: () => expandBy(1) },
@@ -49,6 +72,10 @@ export const NAVIGATE = {
     run: () => expandBy(Infinity),
   },
   collapse: { ...boxes, label: "Collapse", icon: Minus, keys: ["C"], enabled: isShown, run: () => collapse() },
+  // These two stay enabled at the ends of the trail, or the browser would take their keys and leave the page.
+  back: { ...move, label: "Back", icon: ArrowLeft, keys: ["Alt+ArrowLeft"], run: () => travel("back") },
+  forward: { ...move, label: "Forward", icon: ArrowRight, keys: ["Alt+ArrowRight"], run: () => travel("forward") },
+  search: { ...move, label: "Find an instance…", icon: Search, keys: ["/", "Mod+F"], run: openSearch },
   descend: { ...move, label: "Descend", icon: ArrowDownToDot, keys: ["Enter"], run: () => descend() },
   ascend: {
     ...move,
@@ -61,11 +88,48 @@ export const NAVIGATE = {
   equation: { ...move, label: "Go to equation", icon: PenLine, keys: ["G"], enabled: hasEquations, run: goToEquation },
   zoomIn: { ...zoom, label: "Zoom in", icon: ZoomIn, keys: ["+", "="], run: () => zoomBy(ZOOM_STEP) },
   zoomOut: { ...zoom, label: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },
-  zoomToSelection: { ...zoom, label: "Zoom to selection", icon: ScanSearch, keys: ["Z"], run: () => zoomTo() },
-  fit: { ...zoom, label: "Zoom to fit", icon: Maximize, keys: ["F", "0"], run: () => flyTo() },
+  zoomToSelection: { ...zoom, label: "Zoom to selection", icon: ScanSearch, keys: ["Z"], run: zoomToSelection },
+  fit: { ...zoom, label: "Zoom to fit", icon: Maximize, keys: ["F", "0"], run: () => jumpTo() },
   boxTab: { ...tabs, label: "Box", keys: ["B"], run: () => showTab("box") },
+  viasTab: { ...tabs, label: "Vias", keys: ["Shift+I"], enabled: hasEquations, run: () => showTab("vias") },
   valuesTab: { ...tabs, label: "Values", keys: ["V"], run: () => showTab("values") },
   faultsTab: { ...tabs, label: "Faults", keys: ["Shift+F"], run: () => showTab("faults") },
+  faultOverlay: overlay("faults", "4", isShown),
+  viaOverlay: overlay("vias", "5"),
+  areaOverlay: overlay("area", "6"),
+  wireOverlay: overlay("wires", "7"),
+  depthOverlay: overlay("depth", "8", isShown),
+  firstLayer: {
+    ...display,
+    label: "Hide or show layer 1",
+    keys: ["["],
+    enabled: hasEquations,
+    run: () => toggleLayer(0),
+  },
+  secondLayer: {
+    ...display,
+    label: "Hide or show layer 2",
+    keys: ["]"],
+    enabled: hasEquations,
+    run: () => toggleLayer(1),
+  },
+  minimap: { ...display, label: "Hide or show the minimap", keys: ["9"], run: toggleMinimap },
+  soften: { ...soften, label: "Soften or harden the box", keys: ["Shift+D"], run: () => toggleChosen("name") },
+  softenFamily: {
+    ...soften,
+    label: "Soften or harden its family",
+    keys: ["Shift+G"],
+    run: () => toggleChosen("family"),
+  },
+  suggest: {
+    ...soften,
+    label: "Suggest boxes to soften",
+    keys: ["Shift+U"],
+    enabled: hasEquations,
+    run: toggleSuggesting,
+  },
+  saveSvg: { ...picture, label: "Save the view as SVG", keys: ["Shift+W"], run: () => savePicture("svg") },
+  savePng: { ...picture, label: "Save the view as PNG", keys: ["Shift+Q"], run: () => savePicture("png") },
   step: { ...values, label: "Step clock", icon: StepForward, keys: ["S"], run: stepClock },
   reset: { ...values, label: "Reset flip-flops", icon: RotateCcw, keys: ["R"], run: resetClock },
   radix: {
@@ -77,4 +141,4 @@ export const NAVIGATE = {
   },
   driver: { ...signal, label: "Go to driver", keys: ["D"], run: goToDriver },
   unlight: { ...signal, label: "Clear signal", icon: X, keys: ["Escape"], run: () => light(undefined) },
-} satisfies Record<string, Command & Required<Pick<Command, "keys">>>;
+} satisfies Record<string, KeyedCommand>;

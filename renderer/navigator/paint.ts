@@ -1,19 +1,21 @@
+import type { LayerColours } from "../../core/scene/layers.ts";
 import type { Palette } from "../../core/scene/palette.ts";
 import type { Affine, Shape } from "../../core/scene/shapes.ts";
 import type { Tile } from "../../core/scene/tile.ts";
 import { FONTS } from "../theme.ts";
 
-type Context = CanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type ShapeOf<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;
 
-const pictures = new WeakMap<Tile, { palette: Palette; canvas: OffscreenCanvas }>();
+const pictures = new WeakMap<Tile, { palette: Palette; layers: LayerColours; canvas: OffscreenCanvas }>();
 
-function pictureOf(tile: Tile, palette: Palette): OffscreenCanvas {
+function pictureOf({ tile, layers }: ShapeOf<"tile">, palette: Palette): OffscreenCanvas {
   const known = pictures.get(tile);
-  if (known?.palette === palette) return known.canvas;
+  if (known?.palette === palette && known.layers.every((colour, layer) => colour === layers[layer]))
+    return known.canvas;
   const canvas = new OffscreenCanvas(tile.width, tile.height);
-  canvas.getContext("2d")?.putImageData(new ImageData(tile.pixels(palette), tile.width), 0, 0);
-  pictures.set(tile, { palette, canvas });
+  canvas.getContext("2d")?.putImageData(new ImageData(tile.pixels(palette, layers), tile.width), 0, 0);
+  pictures.set(tile, { palette, layers, canvas });
   return canvas;
 }
 
@@ -28,7 +30,7 @@ export function paint(context: Context, shapes: readonly Shape[], palette: Palet
     context.globalAlpha = 1;
     if (shape.kind === "tile") {
       moveTo(shape.place);
-      context.drawImage(pictureOf(shape.tile, palette), 0, 0);
+      context.drawImage(pictureOf(shape, palette), 0, 0);
       continue;
     }
     moveTo([1, 0, 0, 1, 0, 0]);
@@ -36,6 +38,7 @@ export function paint(context: Context, shapes: readonly Shape[], palette: Palet
     if ("stroke" in shape && shape.stroke) context.strokeStyle = palette[shape.stroke];
     if (shape.kind === "lines") paintLines(context, shape, ratio);
     else if (shape.kind === "dots") paintDots(context, shape);
+    else if (shape.kind === "squares") paintSquares(context, shape);
     else if (shape.kind === "bands") paintBands(context, shape);
     else if (shape.kind === "rect") paintRect(context, shape);
     else if (shape.kind === "text") paintText(context, shape);
@@ -69,6 +72,12 @@ function paintDots(context: Context, { centres, radius }: ShapeOf<"dots">): void
     context.arc(centres[at], centres[at + 1], radius, 0, 2 * Math.PI);
     context.fill();
   }
+}
+
+function paintSquares(context: Context, { centres, size }: ShapeOf<"squares">): void {
+  const side = Math.round(size);
+  for (let at = 0; at < centres.length; at += 2)
+    context.fillRect(Math.round(centres[at] - side / 2), Math.round(centres[at + 1] - side / 2), side, side);
 }
 
 function paintBands(context: Context, { corners, opacity }: ShapeOf<"bands">): void {

@@ -29,7 +29,7 @@ export function targetAt({ layout, expansion, origins }: Shown, left: number, to
   if (!origins || camera.scale < WIRES_APART_SCALE) return { place };
   const terminal = useTab.getState().tab === "values" && pickTerminal(layout, x, y, KNOB_REACH / camera.scale);
   if (terminal && isInput(terminal)) return { place, input: terminal };
-  return { place, wire: pickWire(layout, expansion, x, y, WIRE_REACH / camera.scale) };
+  return { place, wire: pickWire(layout, expansion, x, y, WIRE_REACH / camera.scale, useTab.getState().hidden) };
 }
 
 export function click({ place, wire, input }: Target): void {

@@ -30,11 +30,22 @@ export const useNavigator = create<NavigatorState>(() => ({ busy: false, problem
 const SMALL_NET = 12n;
 const lane = new Lane();
 
+export function currentShown(): Shown {
+  const { shown } = useNavigator.getState();
+  if (!shown) throw new Error("no net is laid out");
+  return shown;
+}
+
+/** Whether two requests are for one net of one file, perhaps edited in between. */
+export function isSameNet(one: NetRequest, other: NetRequest | undefined): boolean {
+  return one.net === other?.net && one.sources.main.id === other.sources.main.id;
+}
+
 function show(request: NetRequest, laidOut: LaidOut): Shown {
   const { layout } = laidOut;
   const old = useNavigator.getState().shown;
   const top = topPlace(layout);
-  const isSame = old?.request.net === request.net && old.request.sources.main.id === request.sources.main.id;
+  const isSame = old !== undefined && isSameNet(request, old.request);
   setWhole(frameOf(top), !isSame);
   if (!isSame)
     return {

@@ -37,11 +37,11 @@ function isOpenChosen(): boolean {
 }
 
 const base = { mode: "navigator", store, enabled: hasResults } as const;
-const runs = { ...base, menu: "Navigate", section: "runs", enabled: isIdle } as const;
-const seek = { ...base, menu: "Navigate", section: "faults" } as const;
-const edit = { ...base, menu: "Edit", section: "faults" } as const;
+const runs = { ...base, menu: "Test", section: "runs", enabled: isIdle } as const;
+const seek = { ...base, menu: "Test", section: "faults" } as const;
+const edit = { ...base, menu: "Test", section: "settle" } as const;
 const inHand = { ...edit, enabled: () => isIdle() && (hasMarks() || isOpenChosen()) };
-const view = { ...base, menu: "View", section: "faults" } as const;
+const view = { ...base, menu: "Test", section: "view" } as const;
 const table = { ...view, section: "tables", enabled: isShown };
 const save = { ...base, menu: "File", section: "tests" } as const;
 

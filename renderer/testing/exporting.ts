@@ -7,7 +7,8 @@ import { currentRequest } from "./store.ts";
 const ENDINGS: Readonly<Record<ExportKind, string>> = { patterns: ".pat", bench: "_tb.v", csv: ".csv" };
 const DOWNLOAD_PATIENCE_MS = 60_000;
 
-function download(ending: string, content: Blob): void {
+/** Saves a file that is named after the net in view. */
+export function download(ending: string, content: Blob): void {
   const link = document.createElement("a");
   const stem = currentRequest().net.replace(/[^\p{L}\d]+/gu, "_");
   link.download = stem.replace(/^_|_$/g, "") + ending;

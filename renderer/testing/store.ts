@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
 import type { Sought } from "../../core/scene/fault-overlay.ts";
-import { useNavigator } from "../navigator/store.ts";
+import { currentShown, useNavigator } from "../navigator/store.ts";
 import type { NetRequest } from "../worker/jobs.ts";
 import { Lane } from "../worker/lane.ts";
 import type { Review } from "../worker/test-jobs.ts";
@@ -32,9 +32,7 @@ export const useTesting = create<TestingState>(() => ({
 }));
 
 export function currentRequest(): NetRequest {
-  const { shown } = useNavigator.getState();
-  if (!shown) throw new Error("no net is laid out");
-  return shown.request;
+  return currentShown().request;
 }
 
 const lane = new Lane();

@@ -2,7 +2,6 @@ import type { Hierarchy } from "../../core/calculus/term.ts";
 import { countAll } from "../../core/expand/counts.ts";
 import { expandNet } from "../../core/expand/expand.ts";
 import { wayToCell } from "../../core/expand/paths.ts";
-import { probeEquation } from "../../core/expand/probe.ts";
 import { readNetlist } from "../../core/formats/netlist-reader.ts";
 import { attempt, type Diagnostic } from "../../core/language/diagnostic.ts";
 import type { Span } from "../../core/language/source.ts";
@@ -51,7 +50,7 @@ export interface Outcome<T> {
 
 const MOST_CELLS_CHECKED = 50_000n;
 
-async function withNet<T>(
+export async function withNet<T>(
   { sources, net }: NetRequest,
   job: (hierarchy: Hierarchy, problems: Diagnostic[]) => T,
 ): Promise<Outcome<T>> {
@@ -120,12 +119,5 @@ export const JOBS = {
   /** Where a cell is used. */
   locateCell(request: NetRequest, cell: number): Promise<Outcome<Span | undefined>> {
     return withNet(request, ({ top }) => wayToCell(top, cell).at(-1)?.term.origin);
-  },
-
-  /** Tries the main file's equation that starts at `start`. */
-  async probe(sources: DesignSources, start: number): Promise<Outcome<never>> {
-    const design = await load(sources);
-    const statement = design.main.document.statements.find(({ span }) => span.start === start);
-    return { problems: statement?.kind === "net" ? probeEquation(design, statement) : [] };
   },
 };

@@ -1,11 +1,12 @@
 import { expose } from "comlink";
+import { ANALYSIS_JOBS } from "./analysis-jobs.ts";
 import { CHECK_JOBS } from "./check-jobs.ts";
 import { JOBS } from "./jobs.ts";
 import { PREVIEW_JOBS } from "./preview-jobs.ts";
 import { TEST_JOBS } from "./test-jobs.ts";
 import { TEST_RUNS } from "./test-runs.ts";
 
-const ALL_JOBS = { ...JOBS, ...CHECK_JOBS, ...PREVIEW_JOBS, ...TEST_RUNS, ...TEST_JOBS };
+const ALL_JOBS = { ...JOBS, ...ANALYSIS_JOBS, ...CHECK_JOBS, ...PREVIEW_JOBS, ...TEST_RUNS, ...TEST_JOBS };
 
 export type AllJobs = typeof ALL_JOBS;
 

@@ -6,8 +6,15 @@ import { copiesWithin, localArea, placeWithin, spansWithin, stepsWithin, topPlac
 import { pointOnSide } from "./continuity.ts";
 import type { DrawnWire, Terminal } from "./tracer.ts";
 
-/** The wire nearest to a point, if one within `reach` shows. Those in closed boxes do not. */
-export function pickWire(layout: Layout, root: Expansion, x: number, y: number, reach: number): DrawnWire | undefined {
+/** The wire nearest to a point, if one within `reach` shows. Those in closed boxes and `hidden` layers do not. */
+export function pickWire(
+  layout: Layout,
+  root: Expansion,
+  x: number,
+  y: number,
+  reach: number,
+  hidden: readonly boolean[] = [],
+): DrawnWire | undefined {
   const point = { x, y, width: 0, height: 0 };
   let [found, least]: [DrawnWire | undefined, number] = [undefined, reach];
   const pending = [{ place: topPlace(layout), expansion: root }];
@@ -20,6 +27,7 @@ export function pickWire(layout: Layout, root: Expansion, x: number, y: number, 
     }
     if (block.kind === "box" && !isSoft(place) && expansion.depth === 0) continue;
     for (const [ribbon, wires] of block.ribbons.entries()) {
+      if (wires.layer !== undefined && hidden[wires.layer]) continue;
       for (const [wire, distance] of wiresNear(wires, local, reach))
         if (distance < least) [found, least] = [{ place, ribbon, wire }, distance];
     }

@@ -39,30 +39,26 @@ describe.each([
     const { wireLength, cellArea } = layoutFigures(layout);
     const top = topPlace(layout).block;
     const camera = { x: -10, y: -10, width: (top.width + 20) * 8, height: (top.height + 20) * 8, scale: 8 };
-    const { segments } = sceneOf(layout, { camera, expansion: FULLY_OPEN }).find(
-      (shape) => shape.kind === "lines" && shape.stroke === "wire",
-    );
+    const isWire = (shape) => shape.kind === "lines" && /^(wire|layer)/.test(shape.stroke);
+    const segments = sceneOf(layout, { camera, expansion: FULLY_OPEN })
+      .filter(isWire)
+      .flatMap((shape) => shape.segments);
     expect(segments.reduce((sum, value, at) => sum + (at % 4 < 2 ? -value : value), 0)).toBe(8 * Number(wireLength));
     const inkIn = (shapes) =>
       shapes.reduce(
         (sum, shape) =>
-          sum +
-          (shape.kind === "stamp"
-            ? inkIn(shape.shapes)
-            : shape.stroke === "wire" && shape.segments
-              ? shape.segments.length
-              : 0),
+          sum + (shape.kind === "stamp" ? inkIn(shape.shapes) : isWire(shape) ? shape.segments.length : 0),
         0,
       );
     expect(inkIn(sceneOf(layout, { camera, expansion: FULLY_OPEN, stamped: true }))).toBe(segments.length);
     for (const scale of [2, 1 / 16]) {
       const tiles = tilesAt(layout, scale).tilesOf(top, { x: -1, y: -1, width: top.width + 2, height: top.height + 2 });
       const inkOfTile = ({ coverage, area, width, height }, channel: number) =>
-        (coverage.reduce((sum, value, at) => sum + (at % 2 === channel ? value : 0), 0) * area.width * area.height) /
+        (coverage.reduce((sum, value, at) => sum + (at % 3 === channel ? value : 0), 0) * area.width * area.height) /
         (width * height);
       const ink = (channel: number) => tiles.reduce((sum, tile) => sum + inkOfTile(tile, channel), 0);
-      expect(ink(0)).toBeCloseTo(Number(wireLength) * WIRE_WIDTH, 0);
-      expect(ink(1)).toBeCloseTo(Number(cellArea), 0);
+      expect(ink(0) + ink(1)).toBeCloseTo(Number(wireLength) * WIRE_WIDTH, 0);
+      expect(ink(2)).toBeCloseTo(Number(cellArea), 0);
     }
   });
 });

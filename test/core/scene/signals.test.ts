@@ -13,6 +13,7 @@ import { Probe } from "../../../core/netlist/probe.ts";
 import { printLevels, printNumber, RADIXES, readNumber } from "../../../core/netlist/radix.ts";
 import { circuitShapes } from "../../../core/scene/circuit-shapes.ts";
 import { FULLY_OPEN } from "../../../core/scene/expansion.ts";
+import { ONE_COLOUR } from "../../../core/scene/layers.ts";
 import { placeOfCell, placeWithin } from "../../../core/scene/place.ts";
 import { continuityOf, NONE } from "../../../core/scene/signals/continuity.ts";
 import { pickWire } from "../../../core/scene/signals/pick-wire.ts";
@@ -138,7 +139,7 @@ test("every wire is painted, plain or with the pen of its signal", async () => {
       0,
     );
   const painted = (colour: string, pens?: WirePens) =>
-    circuitShapes(layout, camera, { budget: Infinity, pixelRatio: 1, pens }).reduce(
+    circuitShapes(layout, camera, { budget: Infinity, pixelRatio: 1, pens, layers: ONE_COLOUR }).reduce(
       (sum, shape) => sum + (shape.kind === "lines" && shape.stroke === colour ? lengthOf(shape.segments, 4) / 8 : 0),
       0,
     );
