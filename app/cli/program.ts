@@ -47,14 +47,14 @@ export function buildProgram(): Command {
     .option("--vectors <file>", "one line of name=value words for each clock tick")
     .action(async (file, words, options) => (await import("./commands/sim.ts")).sim(file, words, options));
 
-  withSoftOptions(
+  withLayoutOptions(
     command("layout", "lay a net out and print its measures", "samples/tree-multiplier.ltn 'Mult[32]' --soft Product"),
   )
     .argument(...FILE)
     .argument(...NET)
     .action(async (file, net, options) => (await import("./commands/layout.ts")).layout(file, net, options));
 
-  withSoftOptions(
+  withLayoutOptions(
     command(
       "export",
       "write a net's layout or netlist to a file",
@@ -64,7 +64,7 @@ export function buildProgram(): Command {
   )
     .argument(...SOURCE)
     .argument(...SOURCE_NET)
-    .requiredOption("-o, --output <file>", "its ending picks the format: .svg, .json, .v, .bench or .blif")
+    .requiredOption("-o, --output <file>", "its ending picks the format: .svg, .gds, .json, .v, .bench or .blif")
     .option("--module <name>", "the name of the top Verilog module or BLIF model", moduleName, "top")
     .action(async (file, net, options) => (await import("./commands/export.ts")).exportNet(file, net, options));
 
@@ -129,6 +129,11 @@ function withSoftOptions(command: Command): Command {
   return command
     .option("--soft <name>", "dissolve a family or one member into the boxes that use it (repeatable)", collect)
     .option("--flat", "dissolve every box");
+}
+
+function withLayoutOptions(command: Command): Command {
+  const method = new Option("--method <name>", "compact the boxes, or join their parts by plain river routing");
+  return withSoftOptions(command).addOption(method.choices(["compact", "river"]).default("compact"));
 }
 
 function withFaultOptions(command: Command): Command {

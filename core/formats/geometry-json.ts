@@ -34,6 +34,7 @@ export interface FlatGeometry {
   /** In the order of the expression. */
   readonly cells: readonly FlatCell[];
   readonly wires: readonly TracedWire[];
+  readonly vias: readonly { readonly signal: number; readonly x: number; readonly y: number }[];
 }
 
 /** A path is as long as its cell is deep, so a long chain's paths alone could fill a disk. */
@@ -43,15 +44,9 @@ const MOST_PATH_CHARACTERS = 200_000_000;
 function namedTerminals(
   top: Box,
   layout: Layout,
-  wires: readonly TracedWire[],
-  drivers: readonly Point[],
+  signalOf: (point: Point) => number,
+  driven: Uint8Array,
 ): NamedPoint[] {
-  const signalAt = new Map<string, number>();
-  for (const { signal, points } of wires) signalAt.set(`${points[0]}`, signal).set(`${points.at(-1)}`, signal);
-  const signalOf = (point: Point): number => signalAt.get(`${point}`) ?? -1;
-  const driven = new Uint8Array(wires.length);
-  for (const point of drivers) driven[signalOf(point)] = 1;
-
   const points = bySide((side) =>
     positionsOf(layout.terminals[side]).map((along) => pointOnSide(layout.blocks[layout.top], side, along)),
   );
@@ -99,9 +94,15 @@ export function flatGeometry(hierarchy: Hierarchy, layout: Layout): FlatGeometry
     });
     cells.push({ path, type: block.name, ...transformFrame(transform, block), pins });
   }
-  const wires = traceWires(flat.pieces);
+  const wires = traceWires(flat);
+  const signalAt = new Map<string, number>();
+  for (const { signal, points } of wires) signalAt.set(`${points[0]}`, signal).set(`${points.at(-1)}`, signal);
+  const signalOf = (point: Point): number => signalAt.get(`${point}`) ?? -1;
+  const driven = new Uint8Array(wires.length);
+  for (const point of drivers) driven[signalOf(point)] = 1;
+  const vias = flat.vias.map(([x, y]) => ({ signal: signalOf([x, y]), x, y }));
   const { width, height } = layout.blocks[layout.top];
-  return { width, height, ports: namedTerminals(top, layout, wires, drivers), cells, wires };
+  return { width, height, ports: namedTerminals(top, layout, signalOf, driven), cells, wires, vias };
 }
 
 function* linesOf({ width, height, ...lists }: FlatGeometry): Generator<string> {
@@ -114,7 +115,7 @@ function* linesOf({ width, height, ...lists }: FlatGeometry): Generator<string> 
   yield "]}";
 }
 
-/** The text of the file in pieces, with one port, cell or wire a line. Any error comes before the first piece. */
+/** The text of the file in pieces, with one port, cell, wire or via a line. Any error comes before the first piece. */
 export function geometryJson(hierarchy: Hierarchy, layout: Layout): Iterable<string> {
   return inChunks(linesOf(flatGeometry(hierarchy, layout)));
 }

@@ -1,4 +1,4 @@
-import type { Layout, Ribbon } from "./geometry.ts";
+import { type BoxBlock, type Layout, NO_VIAS, type Ribbon } from "./geometry.ts";
 
 /** The figures of `netloom layout`. All but `boxes` cover the whole net. */
 export interface LayoutFigures {
@@ -8,8 +8,29 @@ export interface LayoutFigures {
   readonly wireLength: bigint;
   /** The points at which two wires cross. */
   readonly crossings: bigint;
+  readonly vias: bigint;
+  /** If not, some box may have more vias than it needs. */
+  readonly viasExact: boolean;
   /** Each hard box by its name, after those that it uses. */
-  readonly boxes: Readonly<Record<string, { readonly width: number; readonly height: number }>>;
+  readonly boxes: Readonly<Record<string, BoxFigures>>;
+}
+
+export interface BoxFigures {
+  readonly width: number;
+  readonly height: number;
+  /** In one instance, however deep. */
+  readonly vias: bigint;
+  /** Those outside the boxes that it uses. */
+  readonly ownVias: bigint;
+  /** Those of its own that lie on the joints to these boxes. */
+  readonly jointVias: bigint;
+  /** Its own are known to be the fewest. */
+  readonly viasExact: boolean;
+}
+
+function boxFigures({ width, height, viaCount = NO_VIAS }: BoxBlock): BoxFigures {
+  const { total, own, joints, exact } = viaCount;
+  return { width, height, vias: total, ownVias: own, jointVias: joints, viasExact: exact };
 }
 
 /** The lengths of a ribbon's wires are an arithmetic series, so the first and the last give their sum. */
@@ -25,7 +46,7 @@ function lengthOf({ count, points, steps }: Ribbon): bigint {
 export function layoutFigures({ blocks, top }: Layout): LayoutFigures {
   const cellAreas: bigint[] = [];
   const wireLengths: bigint[] = [];
-  const boxes = new Map<string, { width: number; height: number }>();
+  const boxes = new Map<string, BoxFigures>();
   for (const block of blocks) {
     const { width, height } = block;
     let cellArea = 0n;
@@ -40,7 +61,7 @@ export function layoutFigures({ blocks, top }: Layout): LayoutFigures {
         wireLength += copies * wireLengths[placement.block];
       }
     }
-    if (block.kind === "box" && !block.soft && block.name) boxes.set(block.name, { width, height });
+    if (block.kind === "box" && !block.soft && block.name) boxes.set(block.name, boxFigures(block));
     cellAreas.push(cellArea);
     wireLengths.push(wireLength);
   }
@@ -51,6 +72,8 @@ export function layoutFigures({ blocks, top }: Layout): LayoutFigures {
     cellArea: cellAreas[top],
     wireLength: wireLengths[top],
     crossings: whole.kind === "box" ? whole.crossings : 0n,
+    vias: whole.kind === "box" ? boxFigures(whole).vias : 0n,
+    viasExact: blocks.every((block) => block.kind !== "box" || block.viaCount?.exact !== false),
     boxes: Object.fromEntries(boxes),
   };
 }

@@ -3,7 +3,7 @@ import { fail } from "../language/diagnostic.ts";
 import { LIMITS } from "../language/limits.ts";
 import type { Span } from "../language/source.ts";
 import { LAYOUT_LIMITS } from "./budget.ts";
-import { type CellBlock, type Layout, wireOf } from "./geometry.ts";
+import { type CellBlock, type Layer, type Layout, wireOf } from "./geometry.ts";
 import { IDENTITY, type Transform, transformPoints, transformWithin } from "./transform.ts";
 
 export interface FlatLayout {
@@ -11,6 +11,10 @@ export interface FlatLayout {
   readonly cells: readonly { readonly block: CellBlock; readonly transform: Transform }[];
   /** Single wires as flat coordinates, in the pieces in which the blocks hold them. */
   readonly pieces: readonly (readonly number[])[];
+  /** The layer of each piece. */
+  readonly layers: readonly Layer[];
+  /** Each is x and y. */
+  readonly vias: readonly (readonly number[])[];
 }
 
 /** For each block, the instances and pieces of wire in it, itself included; 0 where it has no cell and no wire. */
@@ -19,7 +23,7 @@ function weightsOf({ blocks }: Layout): number[] {
   for (const block of blocks) {
     let inside = 0;
     if (block.kind !== "cell") {
-      for (const { count } of block.ribbons) inside += count;
+      for (const { count } of [...block.ribbons, ...(block.vias ?? [])]) inside += count;
       for (const placement of block.placements) inside += weights[placement.block] * (placement.repeat?.count ?? 1);
     }
     weights.push(block.kind === "cell" || inside > 0 ? inside + 1 : 0);
@@ -42,6 +46,8 @@ export function flattenLayout(layout: Layout, place: Span): FlatLayout {
 
   const cells: FlatLayout["cells"][number][] = [];
   const pieces: number[][] = [];
+  const layers: Layer[] = [];
+  const vias: number[][] = [];
   const pending = [{ block: blocks[top], transform: IDENTITY }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { block, transform } = next;
@@ -49,8 +55,14 @@ export function flattenLayout(layout: Layout, place: Span): FlatLayout {
       cells.push({ block, transform });
       continue;
     }
-    for (const ribbon of block.ribbons)
-      for (let wire = 0; wire < ribbon.count; wire++) pieces.push(transformPoints(transform, wireOf(ribbon, wire)));
+    for (const ribbon of block.ribbons) {
+      for (let wire = 0; wire < ribbon.count; wire++) {
+        pieces.push(transformPoints(transform, wireOf(ribbon, wire)));
+        layers.push(ribbon.layer ?? 0);
+      }
+    }
+    for (const run of block.vias ?? [])
+      for (let via = 0; via < run.count; via++) vias.push(transformPoints(transform, wireOf(run, via)));
     for (const placement of block.placements.toReversed()) {
       if (weights[placement.block] === 0) continue;
       const inner = blocks[placement.block];
@@ -58,5 +70,5 @@ export function flattenLayout(layout: Layout, place: Span): FlatLayout {
         pending.push({ block: inner, transform: transformWithin(transform, placement, inner, copy) });
     }
   }
-  return { cells, pieces };
+  return { cells, pieces, layers, vias };
 }

@@ -94,6 +94,8 @@ export interface ViaCount {
   readonly exact: boolean;
 }
 
+export const NO_VIAS: ViaCount = { own: 0n, joints: 0n, total: 0n, exact: true };
+
 export const MOST_ITEMS = 32;
 
 /** A net defined by equations. Like a cell, it is an instance wherever it is placed and adds a segment to the path. */

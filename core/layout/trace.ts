@@ -1,10 +1,12 @@
 import type { FlatLayout } from "./flat.ts";
+import type { Layer } from "./geometry.ts";
 
 export type Point = readonly [x: number, y: number];
 
-/** A wire from one pin, terminal, junction or loose end to the next. Joined wires have the same signal. */
+/** A wire from one pin, terminal, junction, via or loose end to the next. Joined wires have the same signal. */
 export interface TracedWire {
   readonly signal: number;
+  readonly layer: Layer;
   readonly points: readonly Point[];
 }
 
@@ -36,9 +38,10 @@ function extend(points: Point[], x: number, y: number): void {
 }
 
 /** Joins pieces into whole wires, and numbers the signals from 0. */
-export function traceWires(pieces: FlatLayout["pieces"]): TracedWire[] {
+export function traceWires({ pieces, layers }: FlatLayout): TracedWire[] {
   const rings = ringsOf(pieces);
-  const passesOn = (end: number): boolean => rings[end] !== end && rings[rings[end]] === end;
+  const passesOn = (end: number): boolean =>
+    rings[end] !== end && rings[rings[end]] === end && layers[end >> 1] === layers[rings[end] >> 1];
   const traced = new Uint8Array(pieces.length);
   const wires: TracedWire[] = [];
   let signal = 0;
@@ -49,6 +52,7 @@ export function traceWires(pieces: FlatLayout["pieces"]): TracedWire[] {
     for (let end = pending.pop(); end !== undefined; end = pending.pop()) {
       if (traced[end >> 1]) continue;
       pending.push(rings[end], rings[rings[end]]);
+      const layer = layers[end >> 1];
       const points: Point[] = [];
       for (let going = true; going; going = passesOn(end) && !traced[end >> 1]) {
         traced[end >> 1] = 1;
@@ -60,7 +64,7 @@ export function traceWires(pieces: FlatLayout["pieces"]): TracedWire[] {
         end = rings[end ^ 1];
       }
       pending.push(end, rings[end]);
-      wires.push({ signal, points });
+      wires.push({ signal, layer, points });
     }
     signal++;
   };

@@ -8,7 +8,10 @@ export async function layout(file: string, net: string, options: OutputOptions &
   const hierarchy = await openNet(file, net, options);
   const figures = layoutFigures(layOut(hierarchy, options));
   if (options.json) return printJson(figures);
-  const boxes = Object.entries(figures.boxes).map(([name, box]) => [name, grouped(box.width), grouped(box.height)]);
+  const boxes = Object.entries(figures.boxes).map(([name, box]) => [
+    name,
+    ...[box.width, box.height, box.vias, box.ownVias, box.jointVias].map(grouped),
+  ]);
   await print([
     `${hierarchy.top.name || net}: ${grouped(figures.width)} × ${grouped(figures.height)}`,
     "",
@@ -16,7 +19,13 @@ export async function layout(file: string, net: string, options: OutputOptions &
       ["Cell area", grouped(figures.cellArea)],
       ["Wire length", grouped(figures.wireLength)],
       ["Crossings", grouped(figures.crossings)],
+      ["Vias", grouped(figures.vias)],
     ]),
-    ...(boxes.length > 0 ? ["", ...table([["Box", "Width", "Height"], ...boxes.reverse()])] : []),
+    ...(figures.viasExact
+      ? []
+      : ["", "The net is too large for the exact method: the number of vias may not be the least."]),
+    ...(boxes.length > 0
+      ? ["", ...table([["Box", "Width", "Height", "Vias", "Own", "On joints"], ...boxes.reverse()])]
+      : []),
   ]);
 }

@@ -44,7 +44,9 @@ function measure(hierarchy: Hierarchy, options: LayoutOptions): Measures {
 
 /** Families come first, then the members of those that have several, smallest first: they occur most often. */
 function candidatesAmong(boxes: readonly BoxBlock[]): string[] {
-  const families = [...Map.groupBy(boxes, (box) => box.family)];
+  const byFamily = new Map<string, BoxBlock[]>(boxes.map((box) => [box.family, []]));
+  for (const box of boxes) byFamily.get(box.family)?.push(box);
+  const families = [...byFamily];
   const members = families.flatMap(([, all]) => (all.length > 1 ? all : []));
   return [
     ...families.map(([family, all]) => (all.length > 1 ? family : all[0].name)),

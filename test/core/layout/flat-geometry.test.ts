@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { expandNet } from "../../../core/expand/expand.ts";
 import { type FlatGeometry, flatGeometry, geometryJson } from "../../../core/formats/geometry-json.ts";
+import type { Layer } from "../../../core/layout/geometry.ts";
 import { layOut } from "../../../core/layout/lay-out.ts";
 import type { Point } from "../../../core/layout/trace.ts";
 import { errorOf, expandText, loadExample } from "../../support/designs.ts";
@@ -34,10 +35,16 @@ test.each([
 
 describe("the inspection finds", () => {
   const cell = { path: "c", type: "c", x: 6, y: 6, width: 2, height: 2, pins: [] };
-  const faultsOf = (paths: readonly string[], cells: FlatGeometry["cells"] = [cell], signals = [0, 1]): string => {
+  const faultsOf = (
+    paths: readonly string[],
+    cells: FlatGeometry["cells"] = [cell],
+    signals = [0, 1],
+    layers: Layer[] = [0, 1],
+    vias: FlatGeometry["vias"] = [],
+  ): string => {
     const pointsOf = (path: string): Point[] => path.split(" ").map(([x, y]) => [Number(x), Number(y)]);
-    const wires = paths.map((path, at) => ({ signal: signals[at], points: pointsOf(path) }));
-    return inspect({ width: 9, height: 9, ports: [], cells, wires }).faults.join("\n");
+    const wires = paths.map((path, at) => ({ signal: signals[at], layer: layers[at], points: pointsOf(path) }));
+    return inspect({ width: 9, height: 9, ports: [], cells, wires, vias }).faults.join("\n");
   };
 
   test("nothing wrong with a crossing", () => expect(faultsOf(["12 32", "21 23"])).toBe(""));
@@ -52,6 +59,14 @@ describe("the inspection finds", () => {
     ["a wire through a cell", ["75 77"], "wire meets a cell"],
     ["a wire along the frame", ["01 03"], "on the frame"],
   ])("%s", (_, paths, fault) => expect(faultsOf(paths)).toContain(fault));
+
+  test("faults of layers", () => {
+    const via = { signal: 0, x: 2, y: 2 };
+    expect(faultsOf(["12 32", "21 23"], [], [0, 1], [1, 1])).toContain("on one layer");
+    expect(faultsOf(["12 32", "21 23"], [], [0, 1], [0, 1], [via])).toContain("stray via");
+    expect(faultsOf(["12 22", "22 23"], [], [0, 0])).toContain("no via");
+    expect(faultsOf(["12 22", "22 23"], [], [0, 0], [0, 1], [via])).toBe("");
+  });
 
   test("a broken signal", () => expect(faultsOf(["11 21", "31 41"], [], [0, 0])).toContain("signal numbers"));
   test("cells that overlap", () => expect(faultsOf([], [cell, { ...cell, x: 5 }])).toContain("cells overlap"));

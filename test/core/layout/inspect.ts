@@ -75,11 +75,30 @@ function inspectCells({ cells, width, height }: FlatGeometry, grid: Map<string, 
   }
 }
 
+/** Crossing wires lie on different layers, and there is a via exactly where joined wires do. */
+function inspectLayers({ wires, vias }: FlatGeometry, grid: Map<string, Visit[]>, faults: string[]): void {
+  if (wires.some(({ layer }) => layer !== 0 && layer !== 1)) faults.push("a wire has no layer");
+  const unmet = new Map(vias.map(({ x, y, signal }) => [`${x},${y}`, signal]));
+  if (unmet.size < vias.length) faults.push("two vias share a point");
+  for (const [point, visits] of grid) {
+    if (visits.length === 1) continue;
+    const layers = new Set(visits.map(({ wire }) => wires[wire].layer)).size;
+    if (visits.every((visit) => STRAIGHT.includes(visit.arms))) {
+      if (layers === 1) faults.push(`wires cross on one layer at ${point}`);
+    } else if (layers === 2) {
+      if (unmet.get(point) !== wires[visits[0].wire].signal) faults.push(`no via of the signal at ${point}`);
+      unmet.delete(point);
+    }
+  }
+  for (const point of unmet.keys()) faults.push(`stray via at ${point}`);
+}
+
 export function inspect(geometry: FlatGeometry): Inspection {
   const { width, height, ports, cells, wires } = geometry;
   const faults: string[] = [];
   const grid = walkWires(geometry, faults);
   inspectCells(geometry, grid, faults);
+  inspectLayers(geometry, grid, faults);
 
   const leaders = wires.map((_, wire) => wire);
   const leaderOf = (start: number): number => {

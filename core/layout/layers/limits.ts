@@ -1,0 +1,18 @@
+/** Past these the layers come from faster methods, and the vias may not be the fewest. See `docs/layers.md`. */
+export interface LayerLimits {
+  /** Segments of single wire, crossings, instances and their terminals in one box. */
+  readonly boxSize: number;
+  /** The same in all distinct boxes together. */
+  readonly totalSize: number;
+  /** The odd faces in one connected part of a box, which a matching takes in cubic time. */
+  readonly oddFaces: number;
+  /** Entries in the tables of dynamic programming for one such part. */
+  readonly tableEntries: number;
+}
+
+export const LAYER_LIMITS: LayerLimits = {
+  boxSize: 250_000,
+  totalSize: 1_500_000,
+  oddFaces: 500,
+  tableEntries: 2 ** 21,
+};
