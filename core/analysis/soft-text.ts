@@ -24,6 +24,9 @@ export function softened(design: Design, name: string): string {
   const { document } = design.main;
   if (!visibleFamily(design, name))
     fail(`${name} cannot be softened from here, since this file does not import the one that defines it`);
+  // A member's name holds the values of its arguments, and this file may have no way to spell them.
+  if (name !== familyIn(name) && !attempt([], () => expandNet(design, name)))
+    fail(`${name} cannot be named in this file: soften its family`);
   const last = softStatements(document).at(-1)?.nets.at(-1);
   if (!last) return appendStatement(document.source, `soft ${name}`);
   return rewrite({ ...last.span, start: last.span.end }, `, ${name}`);

@@ -44,7 +44,7 @@ export function jointsIn({ blocks }: Layout, block: Block): bigint {
 export function viaOverlay(layout: Layout): Overlay {
   const { legend, colourOf } = scaleOf(HEATS, [0.25, 0.5, 1, 2]);
   return {
-    title: "Vias a cell",
+    title: "Vias per cell",
     legend: [
       { colour: "box", label: "none" },
       ...legend.map((entry, at) => ({ ...entry, label: ["< ¼", "< ½"][at] ?? entry.label })),
@@ -89,12 +89,12 @@ export function wireOverlay(layout: Layout): Overlay {
   const lengthOf = (block: Block): number => Math.round(inkOf(layout, block).wireArea / WIRE_WIDTH);
   const shareOf = (block: Block): number => Math.round(lengthOf(block) / Math.max(1, Number(block.cellCount)));
   return {
-    title: "Wire a cell",
+    title: "Length per cell",
     legend,
     heat: ({ block }) => (block.kind === "box" ? colourOf(shareOf(block)) : undefined),
     captions({ block }) {
       const length = grouped(lengthOf(block));
-      return [[`length ${length}`, `${grouped(shareOf(block))} a cell`], [`length ${length}`], [length]];
+      return [[`length ${length}`, `${grouped(shareOf(block))} per cell`], [`length ${length}`], [length]];
     },
   };
 }

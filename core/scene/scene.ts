@@ -30,9 +30,14 @@ export function sceneOf(layout: Layout, view: View): Shape[] {
 }
 
 /** A ring round an instance, large enough to find however small the instance is. */
-export function highlightOf(place: Place, camera: Camera, lineWidth: number): Shape[] {
+export function highlightOf(
+  place: Place,
+  camera: Camera,
+  lineWidth: number,
+  margin = place.block.kind === "cell" ? 3 : 0,
+): Shape[] {
   const frame = frameOnScreen(place, camera);
   if (frame.width < 0 || frame.height < 0) return [];
-  const ring = grown(frame, Math.max(place.block.kind === "cell" ? 3 : 0, 4 - Math.max(frame.width, frame.height)));
+  const ring = grown(frame, Math.max(margin, 4 - Math.max(frame.width, frame.height)));
   return [{ kind: "rect", ...ring, stroke: "accent", lineWidth, radius: 3 }];
 }

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { type Place, placeOfCell } from "../../core/scene/place.ts";
 import { SignalMap } from "../../core/scene/signals/signal-map.ts";
 import type { Course } from "../../core/scene/signals/tracer.ts";
 import type { Depths } from "../worker/analysis-jobs.ts";
@@ -10,7 +11,8 @@ import { useTab } from "./tab.ts";
 interface DepthState {
   readonly asked: boolean;
   readonly depths?: Depths;
-  /** The wires of the critical path. */
+  /** The cells and the wires of the critical path. */
+  readonly cells?: readonly Place[];
   readonly path?: readonly Course[];
   /** Why the net has no depths. */
   readonly refusal?: string;
@@ -22,13 +24,14 @@ const MOST_SIGNALS_DRAWN = 5000;
 const lane = new Lane();
 
 async function follow(): Promise<void> {
-  const request = useNavigator.getState().shown?.request;
-  if (!request || useTab.getState().overlay !== "depth" || useDepth.getState().asked) return;
+  const { shown } = useNavigator.getState();
+  if (!shown || useTab.getState().overlay !== "depth" || useDepth.getState().asked) return;
   useDepth.setState({ asked: true });
   void traceWires();
-  const outcome = await lane.run((jobs) => jobs.findDepths(request));
+  const outcome = await lane.run((jobs) => jobs.findDepths(shown.request));
   if (!outcome) return;
-  useDepth.setState({ depths: outcome.value, refusal: outcome.problems[0]?.message });
+  const cells = outcome.value?.gates.slice(0, MOST_SIGNALS_DRAWN).map((gate) => placeOfCell(shown.layout, gate));
+  useDepth.setState({ depths: outcome.value, cells, refusal: outcome.problems[0]?.message });
   findPath();
 }
 

@@ -18,7 +18,7 @@ import type { SignalState } from "./signal.ts";
 /** What goes over the scene, for any camera: the selection, paths, the lit and the picked signals, and values. */
 export function highlighter(
   selection: Place,
-  { overlay, readings, path }: Look,
+  { overlay, readings, path, pathCells = [] }: Look,
   { wire, course }: SignalState,
   picked: readonly { readonly course: Course }[],
 ): (camera: Camera) => Shape[] {
@@ -27,6 +27,7 @@ export function highlighter(
   return (camera) => [
     ...(selection.parent ? highlightOf(selection, camera, 2) : []),
     ...(path && overlay ? courseShapes(path, camera, PATH_PEN) : []),
+    ...pathCells.flatMap((cell) => highlightOf(cell, camera, 2, 0)),
     ...courseShapes(pickedCourses, camera, LIT),
     ...(course ? litShapes(course, camera, wire && readings?.levelOf(readings.map.signalOfWire(wire))) : []),
     // Once more, so that neither the ring nor the path hides them.

@@ -4,6 +4,7 @@ import { faultOverlay } from "../../core/scene/fault-overlay.ts";
 import { areaOverlay, depthOverlay, viaOverlay, wireOverlay } from "../../core/scene/figure-overlays.ts";
 import { type LayerColours, ONE_COLOUR, TWO_COLOURS, viasOf } from "../../core/scene/layers.ts";
 import type { Overlay } from "../../core/scene/overlay.ts";
+import type { Place } from "../../core/scene/place.ts";
 import type { View } from "../../core/scene/scene.ts";
 import type { Readings } from "../../core/scene/signals/readings.ts";
 import type { Course } from "../../core/scene/signals/tracer.ts";
@@ -20,6 +21,7 @@ export interface Look {
   readonly readings?: Readings;
   /** The critical path, or the one that carries the chosen fault. */
   readonly path?: readonly Course[];
+  readonly pathCells?: readonly Place[];
   readonly layers?: LayerColours;
 }
 
@@ -51,7 +53,8 @@ function update(): void {
   // Values and paths have colours of their own, which two more would drown.
   const colours = readings || path ? ONE_COLOUR : TWO_COLOURS;
   const layers = layout && viasOf(layout) && colours.map((colour, layer) => (hidden[layer] ? undefined : colour));
-  useLook.setState({ overlay: showsValues ? undefined : overlayOf(kind), readings, path, layers });
+  const pathCells = kind === "depth" && !showsValues ? depth.cells : undefined;
+  useLook.setState({ overlay: showsValues ? undefined : overlayOf(kind), readings, path, pathCells, layers });
 }
 
 for (const store of [useNavigator, useTab, useTesting, useDepth, useLive, useChoice]) store.subscribe(update);
