@@ -47,4 +47,11 @@ export const SAMPLES: readonly Sample[] = [
     net: "Mult[8]",
     pictured: "Mult[4]",
   },
+  {
+    source: bundled("h-tree.ltn"),
+    title: "H-tree memory",
+    sentence: "Two half memories round a hub. Its vias lie on the joints of one small box: soften it, and they vanish.",
+    net: "HTree[6]",
+    pictured: "HTree[4]",
+  },
 ];

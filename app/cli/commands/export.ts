@@ -2,6 +2,7 @@ import type { Hierarchy } from "../../../core/calculus/term.ts";
 import { writeBench } from "../../../core/formats/bench-writer.ts";
 import { writeBlif } from "../../../core/formats/blif-writer.ts";
 import { writeFlatVerilog } from "../../../core/formats/flat-verilog-writer.ts";
+import { writeGds } from "../../../core/formats/gds.ts";
 import { geometryJson } from "../../../core/formats/geometry-json.ts";
 import { layoutSvg } from "../../../core/formats/svg.ts";
 import { writeVerilog } from "../../../core/formats/verilog-writer.ts";
@@ -24,6 +25,7 @@ type Writers<Subject> = Readonly<Record<string, (subject: Subject, options: Expo
 
 const WRITERS: Writers<Hierarchy> = {
   ".svg": (hierarchy, options) => layoutSvg(layOut(hierarchy, options)),
+  ".gds": (hierarchy, options) => writeGds(layOut(hierarchy, options), hierarchy.top.origin),
   ".json": (hierarchy, options) => geometryJson(hierarchy, layOut(hierarchy, options)),
   ".v": (hierarchy, options) => writeVerilog(hierarchy, options),
   ".bench": (hierarchy) => writeBench(flatten(hierarchy)),
