@@ -62,8 +62,9 @@ export function cellShapes(
   shapes.push({ kind: "paths", data: body, places, fill, stroke: "cellLine", width });
   if (marks) shapes.push({ kind: "paths", data: marks, places, stroke: "cellLine", width });
   for (const place of label ? instances : []) shapes.push(...cellTexts(block, label ?? "", place, camera));
-  // Only in a netlist does a gate have a name of its own.
-  if (block.gate && block.name !== block.gate) shapes.push(...gateNames(block.name, instances, camera));
+  // Only in a netlist does a gate have a name of its own. It lies outside, so a tint need not write it again.
+  if (block.gate && block.name !== block.gate && fill === "cell")
+    shapes.push(...gateNames(block.name, instances, camera));
   return shapes;
 }
 

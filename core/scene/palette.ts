@@ -8,7 +8,7 @@ export const LIGHT_PALETTE = {
   wire: "#39424e",
   // Blue and orange stay apart in every common kind of colour blindness.
   layer1: "#1668ad",
-  layer2: "#d9730d",
+  layer2: "#de5a0c",
   joint: "#f0284a",
   low: "#8793a5",
   high: "#0a8a3e",
@@ -41,7 +41,7 @@ export const DARK_PALETTE: Palette = {
   danger: "#ff8c7e",
   wire: "#bcc4d0",
   layer1: "#5cb3f0",
-  layer2: "#f0a040",
+  layer2: "#ff9248",
   joint: "#ff3d5e",
   low: "#66748a",
   high: "#4ee08a",
