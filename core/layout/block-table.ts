@@ -3,6 +3,7 @@ import { type Draft, type DraftPart, draftOf } from "./draft.ts";
 import {
   type Block,
   type BoxBlock,
+  type CellBlock,
   type Contents,
   MOST_ITEMS,
   type Placement,
@@ -44,12 +45,35 @@ function boundsOf(rectangles: readonly Rectangle[]): Rectangle {
 /** Turns drafts into the blocks of a layout. */
 export class BlockTable {
   private readonly blocks: Block[] = [];
+  /** The draft that stands for each cell and box. */
+  private readonly rigid: Draft[] = [];
 
-  add(block: Block): number {
+  private add(block: Block): number {
     return this.blocks.push(block) - 1;
   }
 
-  /** Gives a draft that stands for the new block. */
+  /** Gives a draft that stands for the new block, with its pins for terminals. */
+  addCell(cell: CellBlock, pins: Draft["terminals"]): Draft {
+    const block = this.add(cell);
+    this.rigid[block] = draftOf(cell.width, cell.height, pins, { block });
+    return this.rigid[block];
+  }
+
+  isCell({ block }: Draft): boolean {
+    return block !== undefined && this.blocks[block].kind === "cell";
+  }
+
+  /** A group as a draft of its contents. A cell or a box stays shut. */
+  opened(index: number): Draft {
+    const block = this.blocks[index];
+    if (block.kind !== "group") return this.rigid[index];
+    const parts = block.placements.map((placement) => {
+      const { width, height } = this.blocks[placement.block];
+      return { ...placement, draft: draftOf(width, height, {}, { block: placement.block }) };
+    });
+    return draftOf(block.width, block.height, {}, { parts, ribbons: block.ribbons, junctions: block.junctions });
+  }
+
   addBox(draft: Draft, { name, family, box, soft }: Pick<BoxBlock, "name" | "family" | "box" | "soft">): Draft {
     const { width, height, terminals, crossings } = draft;
     const block = this.add({
@@ -63,10 +87,11 @@ export class BlockTable {
       height,
       ...this.contentsOf(draft),
     });
-    return draftOf(width, height, terminals, { block, crossings, plain: false });
+    this.rigid[block] = draftOf(width, height, terminals, { block, crossings, plain: false });
+    return this.rigid[block];
   }
 
-  /** Likewise, but nothing where the draft has nothing to draw. */
+  /** Gives nothing where the draft has nothing to draw. */
   addGroup(draft: Draft): Draft | undefined {
     if (draft.block !== undefined) return draft;
     const { width, height } = draft;

@@ -42,7 +42,10 @@ export function cellDraft(cell: Cell, table: BlockTable): Draft {
     const [x, y] = runsAlongX(side) ? [along, side === "north" ? 0 : height] : [side === "west" ? 0 : width, along];
     return { name, side, output: formula !== undefined, x, y };
   });
-  const block = table.add({ kind: "cell", name: cell.name, gate: cell.gate, width, height, cellCount: 1n, pins });
+  const draft = table.addCell(
+    { kind: "cell", name: cell.name, gate: cell.gate, width, height, cellCount: 1n, pins },
+    rows,
+  );
 
   const terminals = bySide((side) => shifted(rows[side], MARGIN));
   const ribbons: Ribbon[] = [];
@@ -50,6 +53,6 @@ export function cellDraft(cell: Cell, table: BlockTable): Draft {
   addVerticals(ribbons, terminals.south, height + MARGIN, height + 2 * MARGIN);
   addHorizontals(ribbons, terminals.west, 0, MARGIN);
   addHorizontals(ribbons, terminals.east, width + MARGIN, width + 2 * MARGIN);
-  const parts = [{ draft: draftOf(width, height, {}, { block }), x: MARGIN, y: MARGIN, orientation: UPRIGHT }];
+  const parts = [{ draft, x: MARGIN, y: MARGIN, orientation: UPRIGHT }];
   return draftOf(width + 2 * MARGIN, height + 2 * MARGIN, terminals, { plain: false, parts, ribbons });
 }

@@ -6,6 +6,7 @@ import { BlockTable } from "./block-table.ts";
 import { Budget } from "./budget.ts";
 import { cellDraft } from "./cells.ts";
 import { Channels } from "./channels.ts";
+import type { Compactor } from "./compact/compactor.ts";
 import { type Draft, EMPTY_DRAFT, oriented, TRANSPOSED, type Wishes, wishesWithin } from "./draft.ts";
 import { DIMENSIONS, type Drafting, type Estimate, fitParts, flankSharer, type Request } from "./fit.ts";
 import type { Layout } from "./geometry.ts";
@@ -21,8 +22,10 @@ const MOST_SHAPES = 12;
 
 interface BoxEntry {
   readonly index: number;
-  /** Its draft where nothing is wished of it. */
-  readonly natural: Draft;
+  /** Its draft where nothing is wished of it. A pliable box has none until it is first used. */
+  natural?: Draft;
+  /** Stands in for that draft until then. */
+  readonly estimate?: Estimate;
   /** Of a soft net only: what has been wished of it so far, with the answers. */
   readonly shapes?: { readonly wishes: Wishes; readonly draft: Draft }[];
 }
@@ -40,11 +43,18 @@ export class Drafter {
   private readonly boxes = new Map<Box, BoxEntry>();
   private readonly estimates = new Map<Term, Estimate>();
 
+  /** Without a compactor, boxes stay as river routing leaves them. */
+  constructor(private readonly compactor?: Compactor) {}
+
   /** Lays a box out on its own. A soft one is drafted again where it is used, to suit its neighbours there. */
   add(box: Box, soft: boolean): void {
     const index = this.boxes.size;
-    const natural = this.seal(box, index, soft, this.run({ term: box.body, wishes: {} }));
-    this.boxes.set(box, { index, natural, shapes: soft ? [] : undefined });
+    if (!soft && this.compactor?.policy.pliable.has(box)) {
+      this.boxes.set(box, { index, estimate: { ...this.estimate(box.body), rigid: false, nesting: 0 } });
+    } else {
+      const natural = this.seal(box, index, soft, this.run({ term: box.body, wishes: {} }));
+      this.boxes.set(box, { index, natural, shapes: soft ? [] : undefined });
+    }
     this.estimates.clear();
   }
 
@@ -64,10 +74,11 @@ export class Drafter {
     return { blocks, terminals };
   }
 
-  private seal({ name, family }: Box, index: number, soft: boolean, body: Draft): Draft {
+  private seal(box: Box, index: number, soft: boolean, body: Draft, wishes: Wishes = {}): Draft {
     let draft = heightened(body, SMALLEST_BOX);
     if (draft.width < SMALLEST_BOX) draft = oriented(heightened(oriented(draft, TRANSPOSED), SMALLEST_BOX), TRANSPOSED);
-    return this.table.addBox(draft, { name, family, box: index, soft });
+    draft = this.compactor?.compact(box, draft, wishes, this.table, this.channels) ?? draft;
+    return this.table.addBox(draft, { name: box.name, family: box.family, box: index, soft });
   }
 
   private entryOf(box: Box): BoxEntry {
@@ -127,13 +138,17 @@ export class Drafter {
   }
 
   private *box(box: Box, wishes: Wishes): Drafting<Draft> {
-    const { index, natural, shapes } = this.entryOf(box);
+    const entry = this.entryOf(box);
+    entry.natural ??= this.seal(box, entry.index, false, yield { term: box.body, wishes }, wishes);
+    const { index, natural, shapes } = entry;
     if (!shapes || grants(natural, wishes)) return natural;
     const known = shapes.find((shape) => sameWishes(shape.wishes, wishes));
     if (known) return known.draft;
     if (shapes.length === MOST_SHAPES) return natural;
     const stretched = yield { term: box.body, wishes };
-    const draft = isWorthStretching(stretched, natural, wishes) ? this.seal(box, index, true, stretched) : natural;
+    const draft = isWorthStretching(stretched, natural, wishes)
+      ? this.seal(box, index, true, stretched, wishes)
+      : natural;
     shapes.push({ wishes, draft });
     return draft;
   }
@@ -158,7 +173,9 @@ export class Drafter {
     switch (term.kind) {
       case "box":
       case "cell": {
-        const { width, height } = term.kind === "box" ? this.entryOf(term.box).natural : this.cell(term.cell);
+        const entry = term.kind === "box" ? this.entryOf(term.box) : { natural: this.cell(term.cell) };
+        if (!entry.natural && "estimate" in entry && entry.estimate) return entry.estimate;
+        const { width, height } = entry.natural ?? EMPTY_DRAFT;
         return { width, height, rigid: true, nesting: 0 };
       }
       case "wiring": {

@@ -1,16 +1,20 @@
 import type { Box, Hierarchy, Port } from "../calculus/term.ts";
 import { BoxPool } from "../expand/pool.ts";
 import { grouped } from "../integers.ts";
-import { fail } from "../language/diagnostic.ts";
+import { attempt, fail } from "../language/diagnostic.ts";
 import { LAYOUT_LIMITS } from "./budget.ts";
+import { Compactor, type Memory, policiesFor } from "./compact/compactor.ts";
 import { Drafter } from "./drafter.ts";
 import type { Layout, LayoutPort } from "./geometry.ts";
+import { assignLayers, type LayerOptions } from "./layers/assign.ts";
 
-export interface LayoutOptions {
+export interface LayoutOptions extends LayerOptions {
   /** Families (`Col`) or members (`Col[8]`) to dissolve, besides those that the design calls soft. */
   readonly soft?: readonly string[];
   /** Dissolve every net but the top. */
   readonly flat?: boolean;
+  /** `river` is plain river routing, the baseline. The default is `compact`. */
+  readonly method?: "compact" | "river";
 }
 
 function layoutPort({ name, side, direction, offset, width, reversed }: Port): LayoutPort {
@@ -25,26 +29,42 @@ export function softness({ soft = [], flat = false }: LayoutOptions): (box: Box)
 
 /** A rectilinear layout with the net's topology. Its cost lies in the distinct boxes and the wires on their sides. */
 export function layOut(hierarchy: Hierarchy, options: LayoutOptions = {}): Layout {
-  return layOutWith(new Drafter(), hierarchy, options);
+  const river = layOutWith(new Drafter(), hierarchy, options);
+  return assignLayers(options.method === "river" ? river : compacted(river, hierarchy, options, new Map()), options);
+}
+
+function areaOf({ blocks, top }: Layout): number {
+  return blocks[top].width * blocks[top].height;
+}
+
+/** The smallest layout that any policy gives, and never a larger one than river routing. */
+function compacted(river: Layout, hierarchy: Hierarchy, options: LayoutOptions, memory: Memory): Layout {
+  const layouts = policiesFor(hierarchy.boxes).flatMap(
+    (policy) => attempt([], () => layOutWith(new Drafter(new Compactor(policy, memory)), hierarchy, options)) ?? [],
+  );
+  return [...layouts, river].reduce((best, layout) => (areaOf(layout) < areaOf(best) ? layout : best));
 }
 
 /** Past so many boxes, what is kept from earlier layouts is dropped. */
 const MOST_KEPT = 5000;
+const MOST_REMEMBERED = 1000;
 
 /** Lays out one version of a design after another, each time only the boxes that have changed. */
 export class LayoutSeries {
   private pool = new BoxPool();
   private drafter = new Drafter();
+  private memory: Memory = new Map();
   private layouts = 0;
   /** How many of the last layout's boxes were taken over from earlier ones. */
   reused = 0;
 
-  next(hierarchy: Hierarchy): Layout {
+  next(hierarchy: Hierarchy, options: LayerOptions = {}): Layout {
     if (this.pool.size + ++this.layouts > MOST_KEPT)
       [this.pool, this.drafter, this.layouts] = [new BoxPool(), new Drafter(), 0];
+    if (this.memory.size > MOST_REMEMBERED) this.memory = new Map();
     const pooled = this.pool.intern(hierarchy);
     this.reused = pooled.boxes.filter((box) => this.drafter.has(box)).length;
-    return layOutWith(this.drafter, pooled, {});
+    return assignLayers(compacted(layOutWith(this.drafter, pooled, {}), pooled, {}, this.memory), options);
   }
 }
 

@@ -1,0 +1,71 @@
+import { AXIS_SIDES, type Axis, SIDES } from "../../calculus/side.ts";
+import type { Box } from "../../calculus/term.ts";
+import type { BlockTable } from "../block-table.ts";
+import type { Channels } from "../channels.ts";
+import type { Draft, Wishes } from "../draft.ts";
+import { aligned } from "./align.ts";
+import { assemble } from "./assemble.ts";
+import { explode } from "./explode.ts";
+import { type Tightened, tighten } from "./tighten.ts";
+import { chainedAxes, pliableBoxes, throughAxes } from "./uses.ts";
+
+/** What compaction may cost. `docs/layout.md` explains them. */
+export const COMPACTION_LIMITS = {
+  /** Distinct boxes. A net with more is river-routed. */
+  boxes: 2000,
+  /** Pins, terminals and pieces of wire in one box. */
+  pieces: 4000,
+  /** Steps for one box, and for all boxes under one policy. */
+  boxWork: 1_500_000,
+  work: 6_000_000,
+} as const;
+
+/** The steps that a wire counts for, apart from being squeezed. */
+const WIRE_WORK = 40;
+
+/** How boxes choose their pins. */
+export interface Policy {
+  /** The axes on which a box keeps opposite terminals level. */
+  readonly level: ReadonlyMap<Box, readonly Axis[]>;
+  /** The hard boxes that take the pins that their first user wishes. */
+  readonly pliable: ReadonlySet<Box>;
+}
+
+/** The policies worth trying on these boxes, the best-looking first. No one of them is the best for every net. */
+export function policiesFor(boxes: readonly Box[]): Policy[] {
+  if (boxes.length > COMPACTION_LIMITS.boxes) return [];
+  const level = chainedAxes(boxes);
+  const pliable = pliableBoxes(boxes.slice(0, -1));
+  const through = [...pliable].map((box) => [box, throughAxes(box)] as const).filter(([, axes]) => axes.length > 0);
+  const policies: Policy[] = [{ level, pliable }];
+  if (through.length > 0) policies.push({ level: new Map([...level, ...through]), pliable });
+  if (level.size + pliable.size > 0) policies.push({ level: new Map(), pliable: new Set() });
+  return policies;
+}
+
+/** Plans that have been tightened, by all that went into each. */
+export type Memory = Map<string, Tightened>;
+
+/** Compacts the boxes of one layout under one policy, until its work is spent. */
+export class Compactor {
+  private work = 0;
+
+  constructor(
+    readonly policy: Policy,
+    private readonly memory: Memory,
+  ) {}
+
+  compact(box: Box, body: Draft, wishes: Wishes, table: BlockTable, channels: Channels): Draft {
+    const level = (this.policy.level.get(box) ?? []).map((axis) => AXIS_SIDES[axis].exit);
+    const draft = aligned(body, wishes, level, channels);
+    if (this.work >= COMPACTION_LIMITS.work) return draft;
+    const exploded = explode(draft, table, COMPACTION_LIMITS.pieces);
+    if (!exploded) return draft;
+    const promises = { spaced: SIDES.filter((side) => wishes[side]), level };
+    const key = JSON.stringify([exploded.plan, promises]);
+    const tightened = this.memory.get(key) ?? tighten(exploded.plan, promises, COMPACTION_LIMITS.boxWork);
+    this.memory.set(key, tightened);
+    this.work += tightened.work + WIRE_WORK * exploded.plan.wires.length;
+    return tightened.changed ? assemble(tightened.plan, exploded.parts, draft) : draft;
+  }
+}
