@@ -22,6 +22,6 @@ export const LAYER_LIMITS: LayerLimits = {
   terminals: 2000,
   ruledBoxSize: 600,
   ruledTotalSize: 50_000,
-  oddFaces: 500,
+  oddFaces: 1000,
   tableEntries: 2 ** 21,
 };

@@ -1,4 +1,4 @@
-import blossom from "edmonds-blossom";
+import { leastMatching } from "./matching.ts";
 
 /** A connected graph whose links all have length 1. Link k joins the nodes `ends[2k]` and `ends[2k + 1]`. */
 export interface Links {
@@ -46,14 +46,12 @@ function togglePath({ ends }: Links, { from }: Search, node: number, chosen: Uin
 /** The fewest links that meet just the `odd` nodes an odd number of times: shortest paths along a least matching. */
 export function leastJoin(links: Links, odd: readonly number[]): Uint8Array {
   const search = searcher(links);
-  const pairs: [number, number, number][] = [];
-  odd.forEach((node, one) => {
+  const distances = odd.map((node) => {
     const { distance } = search([node]);
-    for (let other = 0; other < one; other++)
-      if (distance[odd[other]] > 0) pairs.push([other, one, 2 * (links.nodes - distance[odd[other]])]);
+    return new Int32Array(odd.map((other) => distance[other]));
   });
   const chosen = new Uint8Array(links.ends.length / 2);
-  blossom(pairs, true).forEach((mate, one) => {
+  leastMatching(distances).forEach((mate, one) => {
     if (mate > one) togglePath(links, search([odd[one]]), odd[mate], chosen);
   });
   return chosen;

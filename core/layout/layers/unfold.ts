@@ -19,7 +19,7 @@ export interface Use {
   firstWire: number;
 }
 
-export function dissolves(block: Block): block is GroupBlock | BoxBlock {
+export function dissolves(block: Block): block is GroupBlock | (BoxBlock & { readonly soft: true }) {
   return block.kind === "group" || (block.kind === "box" && block.soft);
 }
 
