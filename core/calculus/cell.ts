@@ -22,6 +22,11 @@ export type OutputPin = Pin & { readonly formula: Formula };
 
 export type Gate = "and" | "or" | "xor" | "nand" | "nor" | "xnor" | "not" | "buf" | "zero" | "one" | "dff";
 
+export interface CellSize {
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface Cell {
   readonly name: string;
   /** Set on built-in cells only: a user's cell may be called `and` too. */
@@ -30,6 +35,8 @@ export interface Cell {
   readonly pins: readonly Pin[];
   readonly inputs: readonly Pin[];
   readonly outputs: readonly OutputPin[];
+  /** Its outline in a layout, where it declares one. */
+  readonly size?: CellSize;
   readonly origin?: Span;
 }
 

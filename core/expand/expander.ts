@@ -175,6 +175,7 @@ export class Expander implements Definitions, Parts {
         fail(`a cell's pin is a single wire, but ${name.text} has ${describeWidth(width)}`, type?.span);
       return { name: name.text, side, type: typesOf(width)[0], formula: formula && formulaOf(formula, statement) };
     });
-    return cellOf({ name, pins, origin: statement.name.span });
+    const size = statement.size && { width: statement.size.width, height: statement.size.height };
+    return cellOf({ name, pins, size, origin: statement.name.span });
   }
 }

@@ -51,8 +51,8 @@ export class BoxPool {
       case "wiring":
         return term;
       case "cell": {
-        const { name, gate, pins } = term.cell;
-        return { ...term, cell: this.first(this.cells, JSON.stringify([name, gate, pins]), term.cell) };
+        const { name, gate, pins, size } = term.cell;
+        return { ...term, cell: this.first(this.cells, JSON.stringify([name, gate, pins, size]), term.cell) };
       }
       case "box":
         return { ...term, box: pooled.get(term.box) ?? term.box };

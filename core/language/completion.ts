@@ -183,7 +183,7 @@ function portsOf(scope: Scope, net: Token | undefined, orSides = false): Suggest
 function inSides(place: Place): Suggestion[] {
   const { scope, whole, before } = place;
   const isCell = whole[0].text === "cell";
-  const layout = keywords(...SIDES, "in", "out", ...(isCell ? [] : ["inout", "reversed"]));
+  const layout = keywords(...SIDES, "in", "out", ...(isCell ? ["size"] : ["inout", "reversed"]));
   const last = before[before.length - 1].text;
   if (["in", "out", "inout"].includes(last)) return [];
   const entry = before.slice(before.findLastIndex(({ text }) => [",", "{", "in", "out", "inout"].includes(text)));

@@ -1,6 +1,7 @@
 import { isSide, type Side } from "../calculus/side.ts";
 import type { Direction } from "../calculus/term.ts";
 import { parseFigure } from "../figure/parse.ts";
+import { atSize, parseSize, requireRoom } from "./cell-size.ts";
 import { attempt, type Diagnostic, fail } from "./diagnostic.ts";
 import { parseExpr, parseInteger, parseNet, parseReference } from "./parse-expression.ts";
 import type { Source } from "./source.ts";
@@ -11,6 +12,7 @@ import type {
   Parameter,
   PinDeclaration,
   PortDeclaration,
+  SizeDeclaration,
   Statement,
   Sweep,
 } from "./syntax.ts";
@@ -66,7 +68,13 @@ function parseStatement(tokens: Tokens): Statement {
     case "cell": {
       const name = tokens.name("the cell's name");
       if (tokens.at("[")) fail("a cell has no parameters; write a net for a family", tokens.peek());
-      return { kind: "cell", name, pins: parseSides(tokens, parsePin), span: tokens.since(first) };
+      let size: SizeDeclaration | undefined;
+      const pins = parseSides(tokens, parsePin, () => {
+        if (size) fail(`${name.text} has a size already`, tokens.peek());
+        size = parseSize(tokens);
+      });
+      if (size) requireRoom(size, pins);
+      return { kind: "cell", name, pins, size, span: tokens.since(first) };
     }
     case "net": {
       const head = parseHead(tokens);
@@ -129,18 +137,22 @@ function parseFigureBody(tokens: Tokens): FigureBody {
 type EntryParser<Entry> = (tokens: Tokens, side: Side, direction: Direction | undefined) => Entry;
 
 /** `{ north in a, b  south out y }` */
-function parseSides<Entry>(tokens: Tokens, parseEntry: EntryParser<Entry>): Entry[] {
+function parseSides<Entry>(tokens: Tokens, parseEntry: EntryParser<Entry>, onSize?: () => void): Entry[] {
   const entries: Entry[] = [];
   tokens.expect("{");
   while (!tokens.accept("}")) {
     const side = tokens.peek().text;
+    if (onSize && side === "size") {
+      onSize();
+      continue;
+    }
     if (!isSide(side)) return tokens.unexpected("a side (north, south, west or east) or '}'");
     tokens.next();
     let direction: Direction | undefined;
     do {
       direction = (["in", "out", "inout"] as const).find((word) => tokens.accept(word)) ?? direction;
       entries.push(parseEntry(tokens, side, direction));
-    } while (tokens.accept(",") && !tokens.at("}") && !isSide(tokens.peek().text));
+    } while (tokens.accept(",") && !tokens.at("}") && !isSide(tokens.peek().text) && !atSize(tokens));
   }
   return entries;
 }

@@ -118,10 +118,10 @@ export function printPorts({ head, ports }: Pick<PortsStatement, "head" | "ports
   return `ports ${printHead(head)} ${sides}`;
 }
 
-export function printCell({ name, pins }: Pick<CellStatement, "name" | "pins">): string {
+export function printCell({ name, pins, size }: Pick<CellStatement, "name" | "pins" | "size">): string {
   const sides = printSides(pins, ({ name, type, formula }) => {
     const typed = type ? `${name.text}: ${printExpr(type)}` : name.text;
     return formula ? `out ${typed} = ${printExpr(formula)}` : `in ${typed}`;
   });
-  return `cell ${name.text} ${sides}`;
+  return `cell ${name.text} ${size ? `${sides.slice(0, -1)}  size  ${size.width}, ${size.height}\n}` : sides}`;
 }

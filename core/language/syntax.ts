@@ -116,6 +116,12 @@ export interface CellStatement extends Node {
   readonly kind: "cell";
   readonly name: Name;
   readonly pins: readonly PinDeclaration[];
+  readonly size?: SizeDeclaration;
+}
+
+export interface SizeDeclaration extends Node {
+  readonly width: number;
+  readonly height: number;
 }
 
 export interface PortDeclaration extends Node {

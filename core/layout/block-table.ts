@@ -48,7 +48,7 @@ export class BlockTable {
   /** The draft that stands for each cell and box. */
   private readonly rigid: Draft[] = [];
 
-  private add(block: Block): number {
+  add(block: Block): number {
     return this.blocks.push(block) - 1;
   }
 

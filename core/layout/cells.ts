@@ -15,8 +15,9 @@ const LONGEST_NAME = 12;
 const SMALL_GATES: Partial<Record<Gate, number>> = { not: 4, buf: 4, zero: 2, one: 2 };
 const GATE_SIZE = 6;
 
-/** Both are even, so that a lone pin lies in the middle of its side. */
+/** Unless they are declared both are even, so that a lone pin lies in the middle of its side. */
 function sizeOf(cell: Cell): [width: number, height: number] {
+  if (cell.size) return [cell.size.width, cell.size.height];
   if (cell.gate) {
     const size = SMALL_GATES[cell.gate] ?? GATE_SIZE;
     return [size, size];
@@ -34,11 +35,13 @@ export function cellDraft(cell: Cell, table: BlockTable): Draft {
   const [width, height] = sizeOf(cell);
   const rows = bySide((side) => {
     const count = pinsOn(cell, side).length;
-    return rowOf(((runsAlongX(side) ? width : height) - (count - 1) * PIN_PITCH) / 2, PIN_PITCH, count);
+    const length = runsAlongX(side) ? width : height;
+    const pitch = count > 1 ? Math.min(PIN_PITCH, Math.floor((length - 2) / (count - 1))) : PIN_PITCH;
+    return rowOf(Math.floor((length - (count - 1) * pitch) / 2), pitch, count);
   });
   const placed = { north: 0, west: 0, east: 0, south: 0 };
   const pins = cell.pins.map(({ name, side, formula }): CellPin => {
-    const along = rows[side][0].start + PIN_PITCH * placed[side]++;
+    const along = rows[side][0].start + rows[side][0].pitch * placed[side]++;
     const [x, y] = runsAlongX(side) ? [along, side === "north" ? 0 : height] : [side === "west" ? 0 : width, along];
     return { name, side, output: formula !== undefined, x, y };
   });

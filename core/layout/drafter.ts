@@ -139,7 +139,10 @@ export class Drafter {
 
   private *box(box: Box, wishes: Wishes): Drafting<Draft> {
     const entry = this.entryOf(box);
-    entry.natural ??= this.seal(box, entry.index, false, yield { term: box.body, wishes }, wishes);
+    if (!entry.natural) {
+      const first = this.compactor?.wishesOf(box, wishes) ?? wishes;
+      entry.natural = this.seal(box, entry.index, false, yield { term: box.body, wishes: first }, first);
+    }
     const { index, natural, shapes } = entry;
     if (!shapes || grants(natural, wishes)) return natural;
     const known = shapes.find((shape) => sameWishes(shape.wishes, wishes));

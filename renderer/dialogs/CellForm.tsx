@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { SIDES, type Side } from "../../core/calculus/side.ts";
+import { requireRoom } from "../../core/language/cell-size.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import { formulaOf } from "../../core/language/formula.ts";
 import { printCell, printExpr } from "../../core/language/print.ts";
@@ -27,6 +28,8 @@ interface PinRow {
 interface CellDraft {
   readonly name: string;
   readonly pins: readonly PinRow[];
+  /** `8, 6` */
+  readonly size?: string;
 }
 
 const pin = (side: Side, name: string, formula = ""): PinRow => ({ side, name, type: "", formula });
@@ -49,13 +52,13 @@ const TEMPLATES: Readonly<Record<string, CellDraft>> = {
   Comparator: { name: "CMP", pins: [...OPERANDS, pin("south", "low", "x & y"), pin("south", "high", "x | y")] },
 };
 
-function draftOf({ name, pins }: CellStatement): CellDraft {
+function draftOf({ name, pins, size }: CellStatement): CellDraft {
   const rows = pins.map(({ side, name, type, formula }) => ({
     ...pin(side, name.text, formula && printExpr(formula)),
     old: name,
     type: type ? printExpr(type) : "",
   }));
-  return { name: name.text, pins: rows };
+  return { name: name.text, pins: rows, size: size && `${size.width}, ${size.height}` };
 }
 
 function cellName(text: string, old: CellStatement | undefined): Name {
@@ -88,6 +91,15 @@ function cellFrom(name: Name, rows: readonly PinRow[]): CellStatement {
   return cell;
 }
 
+function sizeFrom(text: string, { pins, span }: CellStatement): CellStatement["size"] {
+  if (!text.trim()) return undefined;
+  const [, width, height] =
+    /^\s*(\d+)\s*[,x×]\s*(\d+)\s*$/.exec(text) ?? fail("The size is a width and a height, such as 8, 6.");
+  const size = { width: Number(width), height: Number(height), span };
+  requireRoom(size, pins);
+  return size;
+}
+
 /** The truth table does not wait for the cell to have a name. */
 const UNNAMED: Name = { ...typedName("", "unnamed"), text: "the cell" };
 
@@ -99,12 +111,9 @@ export function editCell(cell?: CellStatement): Promise<void> {
 function CellForm({ cell, close }: { readonly cell?: CellStatement; close(): void }): ReactNode {
   const [draft, setDraft] = useState(cell ? draftOf(cell) : BLANK);
   const apply = (): void => {
-    const text = printCell(
-      cellFrom(
-        inField("Name", () => cellName(draft.name, cell)),
-        draft.pins,
-      ),
-    );
+    const name = inField("Name", () => cellName(draft.name, cell));
+    const unsized = cellFrom(name, draft.pins);
+    const text = printCell({ ...unsized, size: inField("Size", () => sizeFrom(draft.size ?? "", unsized)) });
     // Someone who is drawing wants the cell in the palette, and the figure still in front of them.
     const focused = focusedStatement();
     if (cell)
@@ -170,6 +179,12 @@ function CellForm({ cell, close }: { readonly cell?: CellStatement; close(): voi
         />
         <TruthTable cell={() => cellFrom(UNNAMED, draft.pins)} />
       </div>
+      <TextField
+        label="Size"
+        placeholder="width, height in the layout; none: to fit"
+        value={draft.size ?? ""}
+        onChange={(size) => setDraft({ ...draft, size })}
+      />
     </EditForm>
   );
 }

@@ -9,7 +9,7 @@ console.log("| --- | --- | ---: | ---: | ---: | ---: |");
 const ratios: number[] = [];
 for (const { sample, net, hierarchy } of await sampleNets()) {
   const measure = (method: LayoutOptions["method"]): { area: number; cells: number } => {
-    const { width, height, cellArea } = layoutFigures(layOut(hierarchy, { method }));
+    const { width, height, cellArea } = layoutFigures(layOut(hierarchy, { method, layers: false }));
     return { area: width * height, cells: Number(cellArea) };
   };
   const [river, { area, cells }] = [measure("river").area, measure("compact")];

@@ -7,7 +7,7 @@ import { aligned } from "./align.ts";
 import { assemble } from "./assemble.ts";
 import { explode } from "./explode.ts";
 import { type Tightened, tighten } from "./tighten.ts";
-import { chainedAxes, pliableBoxes, throughAxes } from "./uses.ts";
+import { chainedAxes, holdsBox, pliableBoxes, throughAxes } from "./uses.ts";
 
 /** What compaction may cost. `docs/layout.md` explains them. */
 export const COMPACTION_LIMITS = {
@@ -15,6 +15,8 @@ export const COMPACTION_LIMITS = {
   boxes: 2000,
   /** Pins, terminals and pieces of wire in one box. */
   pieces: 4000,
+  /** Terminals of the top. A net with more is given one policy, and this many pieces in a box. */
+  wide: 500,
   /** Steps for one box, and for all boxes under one policy. */
   boxWork: 1_500_000,
   work: 6_000_000,
@@ -29,6 +31,7 @@ export interface Policy {
   readonly level: ReadonlyMap<Box, readonly Axis[]>;
   /** The hard boxes that take the pins that their first user wishes. */
   readonly pliable: ReadonlySet<Box>;
+  readonly mostPieces: number;
 }
 
 /** The policies worth trying on these boxes, the best-looking first. No one of them is the best for every net. */
@@ -37,9 +40,13 @@ export function policiesFor(boxes: readonly Box[]): Policy[] {
   const level = chainedAxes(boxes);
   const pliable = pliableBoxes(boxes.slice(0, -1));
   const through = [...pliable].map((box) => [box, throughAxes(box)] as const).filter(([, axes]) => axes.length > 0);
-  const policies: Policy[] = [{ level, pliable }];
-  if (through.length > 0) policies.push({ level: new Map([...level, ...through]), pliable });
-  if (level.size + pliable.size > 0) policies.push({ level: new Map(), pliable: new Set() });
+  const { sides } = boxes[boxes.length - 1];
+  if (SIDES.reduce((sum, side) => sum + sides[side].length, 0n) > COMPACTION_LIMITS.wide)
+    return [{ level, pliable, mostPieces: COMPACTION_LIMITS.wide }];
+  const mostPieces = COMPACTION_LIMITS.pieces;
+  const policies: Policy[] = [{ level, pliable, mostPieces }];
+  if (through.length > 0) policies.push({ level: new Map([...level, ...through]), pliable, mostPieces });
+  if (level.size + pliable.size > 0) policies.push({ level: new Map(), pliable: new Set(), mostPieces });
   return policies;
 }
 
@@ -55,11 +62,20 @@ export class Compactor {
     private readonly memory: Memory,
   ) {}
 
+  /** A wish of one of two level sides holds for both. It is best made of the side at which the box has boxes. */
+  wishesOf(box: Box, wishes: Wishes): Wishes {
+    const { body } = box;
+    if (body.kind !== "compose" || !this.policy.level.get(box)?.includes(body.axis)) return wishes;
+    const { entry, exit } = AXIS_SIDES[body.axis];
+    const side = holdsBox(body.parts[body.parts.length - 1]) ? exit : entry;
+    return { ...wishes, [entry]: undefined, [exit]: undefined, [side]: wishes[entry] ?? wishes[exit] };
+  }
+
   compact(box: Box, body: Draft, wishes: Wishes, table: BlockTable, channels: Channels): Draft {
     const level = (this.policy.level.get(box) ?? []).map((axis) => AXIS_SIDES[axis].exit);
     const draft = aligned(body, wishes, level, channels);
     if (this.work >= COMPACTION_LIMITS.work) return draft;
-    const exploded = explode(draft, table, COMPACTION_LIMITS.pieces);
+    const exploded = explode(draft, table, this.policy.mostPieces);
     if (!exploded) return draft;
     const promises = { spaced: SIDES.filter((side) => wishes[side]), level };
     const key = JSON.stringify([exploded.plan, promises]);

@@ -33,17 +33,17 @@ export function tighten(start: Plan, promises: Promises, mostWork: number): Tigh
   };
   const settled = (from: Plan, first: Dimension): Plan => {
     let plan = from;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const next = squeezed(squeezed(plan, first), first === 0 ? 1 : 0);
-      if (costOf(next) >= costOf(plan)) break;
-      plan = next;
+    for (let turn = 0; turn < 2 * MOST_ROUNDS; turn++) {
+      const next = squeezed(plan, (first + turn) % 2 === 0 ? 0 : 1);
+      if (costOf(next) < costOf(plan)) plan = next;
+      else if (turn > 0) break;
     }
     return plan;
   };
   const better = (one: Plan, other: Plan): Plan => (costOf(other) < costOf(one) ? other : one);
 
   let best = settled(start, 1);
-  if (best !== start) best = better(best, settled(start, 0));
+  if (best !== start && lengthOf(best) <= LONGEST_FOR_JOGS) best = better(best, settled(start, 0));
   for (let round = 0; round < MOST_ROUNDS && lengthOf(best) <= LONGEST_FOR_JOGS; round++) {
     const before = best;
     for (const along of [0, 1] as const) {

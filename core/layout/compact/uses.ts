@@ -1,6 +1,6 @@
 import { transposes } from "../../calculus/orientation.ts";
 import { AXIS_SIDES, type Axis } from "../../calculus/side.ts";
-import type { Box, Term } from "../../calculus/term.ts";
+import { type Box, type Term, termParts } from "../../calculus/term.ts";
 
 const AXES: readonly Axis[] = ["beside", "above"];
 
@@ -8,6 +8,10 @@ const AXES: readonly Axis[] = ["beside", "above"];
 export function passesThrough({ sides }: Pick<Term, "sides">, axis: Axis): boolean {
   const { entry, exit } = AXIS_SIDES[axis];
   return sides[entry].length > 0n && sides[entry].length === sides[exit].length;
+}
+
+export function holdsBox(term: Term): boolean {
+  return term.kind === "box" || termParts(term).some(holdsBox);
 }
 
 export function throughAxes(box: Box): Axis[] {
