@@ -63,10 +63,15 @@ export class BlockTable {
     return block !== undefined && this.blocks[block].kind === "cell";
   }
 
-  /** A group as a draft of its contents. A cell or a box stays shut. */
-  opened(index: number): Draft {
+  softNet({ block: index }: Draft): BoxBlock | undefined {
+    const block = index === undefined ? undefined : this.blocks[index];
+    return block?.kind === "box" && block.soft ? block : undefined;
+  }
+
+  /** A group as a draft of its contents, and with `dissolve` a soft net too. Anything else stays shut. */
+  opened(index: number, dissolve: boolean): Draft {
     const block = this.blocks[index];
-    if (block.kind !== "group") return this.rigid[index];
+    if (block.kind === "cell" || (block.kind === "box" && !(dissolve && block.soft))) return this.rigid[index];
     const parts = block.placements.map((placement) => {
       const { width, height } = this.blocks[placement.block];
       return { ...placement, draft: draftOf(width, height, {}, { block: placement.block }) };

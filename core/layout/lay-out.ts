@@ -40,7 +40,9 @@ function areaOf({ blocks, top }: Layout): number {
 /** The smallest layout that any policy gives, and never a larger one than river routing. */
 function compacted(river: Layout, hierarchy: Hierarchy, options: LayoutOptions, memory: Memory): Layout {
   const layouts = policiesFor(hierarchy.boxes).flatMap(
-    (policy) => attempt([], () => layOutWith(new Drafter(new Compactor(policy, memory)), hierarchy, options)) ?? [],
+    (policy) =>
+      attempt([], () => layOutWith(new Drafter(new Compactor(policy, hierarchy.top, memory)), hierarchy, options)) ??
+      [],
   );
   return [...layouts, river].reduce((best, layout) => (areaOf(layout) < areaOf(best) ? layout : best));
 }

@@ -1,7 +1,10 @@
 import { bySide } from "../../calculus/side.ts";
+import type { BlockTable } from "../block-table.ts";
 import { type Draft, type DraftPart, draftOf, runsAlongX } from "../draft.ts";
 import type { Ribbon } from "../geometry.ts";
 import { append, rowOf } from "../rows.ts";
+import type { Exploded } from "./explode.ts";
+import { nest, type Share } from "./nest.ts";
 import type { Pair, Plan } from "./plan.ts";
 
 /** The way that each segment points. */
@@ -28,8 +31,13 @@ function ribbonsOf(wires: readonly (readonly Pair[])[]): Ribbon[] {
   return ribbons;
 }
 
-/** The draft of a plan that `original` was exploded into, with these parts for its bodies. */
-export function assemble({ size, bodies, wires }: Plan, parts: readonly DraftPart[], original: Draft): Draft {
+/** Puts an exploded draft together again, as a plan of it now lies. */
+export function assemble(
+  { size, bodies, wires }: Plan,
+  { parts, owners, wireOwners, junctionOwners }: Exploded,
+  { crossings, plain }: Draft,
+  table: BlockTable,
+): Draft {
   const positions = bySide((): number[] => []);
   const dots: Pair[][] = [];
   for (const { ends, points } of wires) {
@@ -45,12 +53,21 @@ export function assemble({ size, bodies, wires }: Plan, parts: readonly DraftPar
       positions[side].flatMap((at) => rowOf(at, 1, 1)),
     ),
   );
-  const drawn = wires.map(({ points }) => points).filter(([from, to]) => from[0] !== to[0] || from[1] !== to[1]);
-  return draftOf(size[0], size[1], terminals, {
-    crossings: original.crossings,
-    plain: original.plain,
-    parts: parts.map((part, at) => ({ ...part, x: bodies[at].corner[0], y: bodies[at].corner[1] })),
-    ribbons: ribbonsOf(drawn),
-    junctions: ribbonsOf(dots),
+  const strokes = owners.map(() => ({ wires: [] as (readonly Pair[])[], dots: [] as Pair[][] }));
+  for (const [at, { points }] of wires.entries())
+    if (points[0][0] !== points[1][0] || points[0][1] !== points[1][1]) strokes[wireOwners[at]].wires.push(points);
+  for (const [at, dot] of dots.entries()) strokes[junctionOwners[at]].dots.push(dot);
+  const nests: DraftPart[] = [];
+  const shareOf = (owner: number): Share => ({
+    parts: owners[owner].members.map(({ kind, index }) =>
+      kind === "owner" ? nests[index] : { ...parts[index], x: bodies[index].corner[0], y: bodies[index].corner[1] },
+    ),
+    ribbons: ribbonsOf(strokes[owner].wires),
+    junctions: ribbonsOf(strokes[owner].dots),
   });
+  for (let owner = owners.length - 1; owner > 0; owner--) {
+    const { net, corner } = owners[owner];
+    if (net) nests[owner] = nest(net, shareOf(owner), corner, size, table);
+  }
+  return draftOf(size[0], size[1], terminals, { crossings, plain, ...shareOf(0) });
 }

@@ -53,12 +53,13 @@ export function policiesFor(boxes: readonly Box[]): Policy[] {
 /** Plans that have been tightened, by all that went into each. */
 export type Memory = Map<string, Tightened>;
 
-/** Compacts the boxes of one layout under one policy, until its work is spent. */
+/** Compacts the boxes of one layout under one policy, until its work is spent, and then only the top. */
 export class Compactor {
   private work = 0;
 
   constructor(
     readonly policy: Policy,
+    private readonly top: Box,
     private readonly memory: Memory,
   ) {}
 
@@ -74,7 +75,7 @@ export class Compactor {
   compact(box: Box, body: Draft, wishes: Wishes, table: BlockTable, channels: Channels): Draft {
     const level = (this.policy.level.get(box) ?? []).map((axis) => AXIS_SIDES[axis].exit);
     const draft = aligned(body, wishes, level, channels);
-    if (this.work >= COMPACTION_LIMITS.work) return draft;
+    if (this.work >= COMPACTION_LIMITS.work && box !== this.top) return draft;
     const exploded = explode(draft, table, this.policy.mostPieces);
     if (!exploded) return draft;
     const promises = { spaced: SIDES.filter((side) => wishes[side]), level };
@@ -82,6 +83,6 @@ export class Compactor {
     const tightened = this.memory.get(key) ?? tighten(exploded.plan, promises, COMPACTION_LIMITS.boxWork);
     this.memory.set(key, tightened);
     this.work += tightened.work + WIRE_WORK * exploded.plan.wires.length;
-    return tightened.changed ? assemble(tightened.plan, exploded.parts, draft) : draft;
+    return tightened.changed ? assemble(tightened.plan, exploded, draft, table) : draft;
   }
 }
