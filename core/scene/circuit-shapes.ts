@@ -97,7 +97,8 @@ function gather(
         item++;
       }
       for (const dots of block.junctions) junctions?.addJunctions(matrix, dots, pens?.bind(null, place, item++));
-      if (block.vias) for (const run of block.vias) vias.add(matrix, run);
+      // Tiles hold no vias, and marking only those between the tiles would mislead.
+      if (block.vias && !tiles) for (const run of block.vias) vias.add(matrix, run);
       for (const placement of block.placements) {
         const inner = layout.blocks[placement.block];
         pushCopies(pending, place, placement, inner, copiesWithin(placement, inner, local), tiles);

@@ -60,18 +60,9 @@ export class Tile {
       count: this.height,
       stride: CHANNELS * this.width,
     });
-    const [source, target] = [inner.coverage, this.coverage];
-    for (let row = 0; row < rows.share.length; row++) {
-      const [fromRow, toRow, rowShare] = [rows.from[row], rows.to[row], rows.share[row]];
-      for (let column = 0; column < columns.share.length; column++) {
-        const from = fromRow + columns.from[column];
-        const to = toRow + columns.to[column];
-        const share = rowShare * columns.share[column];
-        target[to] += share * source[from];
-        target[to + 1] += share * source[from + 1];
-        target[to + 2] += share * source[from + 2];
-      }
-    }
+    // Most of a new zoom's time goes here. A long inner loop is the quicker, whichever way it runs.
+    if (rows.count < columns.count) addShares(inner.coverage, this.coverage, rows, columns);
+    else addShares(inner.coverage, this.coverage, columns, rows);
   }
 
   /** RGBA, with a clear background. */
@@ -105,18 +96,56 @@ interface Lines {
   readonly stride: number;
 }
 
-/** Each overlap of a source line with a target line, where the source runs from `start` to `end` in the target. */
-function sharesOf(start: number, end: number, source: Lines, target: Lines): Record<"from" | "to" | "share", number[]> {
-  const shares = { from: [] as number[], to: [] as number[], share: [] as number[] };
-  const step = (end - start) / source.count;
-  for (let line = 0; line < source.count; line++) {
-    const low = Math.max(0, start + line * step + Math.min(0, step));
-    const high = Math.min(target.count, start + line * step + Math.max(0, step));
-    for (let covered = Math.floor(low); covered < high && low < high; covered++) {
-      shares.from.push(line * source.stride);
-      shares.to.push(covered * target.stride);
-      shares.share.push(Math.min(high, covered + 1) - Math.max(low, covered));
+/** For each target line that a source covers: the source lines from `starts[k]` up to `starts[k + 1]` that meet it. */
+interface Shares {
+  readonly count: number;
+  readonly to: number;
+  readonly stride: number;
+  readonly starts: readonly number[];
+  readonly from: readonly number[];
+  readonly share: readonly number[];
+}
+
+/** The source runs from `start` to `end` in the target. */
+function sharesOf(start: number, end: number, source: Lines, target: Lines): Shares {
+  const [low, high] = [Math.min(start, end), Math.max(start, end)];
+  const step = (high - low) / source.count;
+  const first = Math.max(0, Math.floor(low));
+  const [starts, from, share]: number[][] = [[0], [], []];
+  for (let covered = first; covered < Math.min(target.count, high); covered++) {
+    for (let line = Math.max(0, Math.floor((covered - low) / step)); line < source.count; line++) {
+      const near = low + line * step;
+      if (near >= covered + 1) break;
+      from.push((start < end ? line : source.count - 1 - line) * source.stride);
+      share.push(Math.max(0, Math.min(near + step, covered + 1) - Math.max(near, covered)));
+    }
+    starts.push(from.length);
+  }
+  return { count: starts.length - 1, to: first * target.stride, stride: target.stride, starts, from, share };
+}
+
+function addShares(source: Float32Array, target: Float32Array, outer: Shares, inner: Shares): void {
+  const { count, stride, starts, from, share } = inner;
+  for (let line = 0; line < outer.count; line++) {
+    for (let part = outer.starts[line]; part < outer.starts[line + 1]; part++) {
+      const base = outer.from[part];
+      const weight = outer.share[part];
+      let to = outer.to + line * outer.stride + inner.to;
+      for (let pixel = 0, at = 0; pixel < count; pixel++, to += stride) {
+        let lower = 0;
+        let upper = 0;
+        let cell = 0;
+        for (const last = starts[pixel + 1]; at < last; at++) {
+          const index = base + from[at];
+          const amount = share[at];
+          lower += amount * source[index];
+          upper += amount * source[index + 1];
+          cell += amount * source[index + 2];
+        }
+        target[to] += weight * lower;
+        target[to + 1] += weight * upper;
+        target[to + 2] += weight * cell;
+      }
     }
   }
-  return shares;
 }

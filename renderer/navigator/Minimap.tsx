@@ -47,6 +47,9 @@ export function Minimap({ layout }: { layout: Layout }): ReactNode {
 function PartInView({ map }: { map: Camera }): ReactNode {
   const { x, y, width, height } = intersection(toScreen(map, visibleArea(useCamera())), { ...SIZE, x: 0, y: 0 });
   return (
-    <div className="part-in-view" style={{ left: x, top: y, width: Math.max(0, width), height: Math.max(0, height) }} />
+    <div
+      className="part-in-view"
+      style={{ translate: `${x}px ${y}px`, width: Math.max(0, width), height: Math.max(0, height) }}
+    />
   );
 }
