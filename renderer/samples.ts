@@ -1,5 +1,6 @@
 import type { Importer } from "../core/language/design.ts";
 import { fail } from "../core/language/diagnostic.ts";
+import { type Library, libraryOf, withLibrary } from "../core/language/library.ts";
 import type { Source } from "../core/language/source.ts";
 
 export interface Sample {
@@ -14,6 +15,10 @@ export interface Sample {
 
 const TEXTS = import.meta.glob<string>("../samples/*.ltn", { query: "?raw", import: "default", eager: true });
 
+export const LIBRARY: Library = libraryOf(
+  import.meta.glob<string>("../samples/lib/*.ltn", { query: "?raw", import: "default", eager: true }),
+);
+
 const bundled = (name: string): Source => ({ name, id: `sample:${name}`, text: TEXTS[`../samples/${name}`] });
 
 export function sampleSource(path: string): Source | undefined {
@@ -21,9 +26,12 @@ export function sampleSource(path: string): Source | undefined {
   return source.text === undefined ? undefined : source;
 }
 
-/** A design that has no file yet can import the samples, and nothing else. */
-export const sampleImporter: Importer = async (path) =>
-  sampleSource(path) ?? fail(`cannot read ${path}: imports lie beside the design's file, so save the design first`);
+/** A design that has no file yet can import the library and the samples, and nothing else. */
+export const sampleImporter: Importer = withLibrary(
+  LIBRARY,
+  async (path) =>
+    sampleSource(path) ?? fail(`cannot read ${path}: imports lie beside the design's file, so save the design first`),
+);
 
 export const SAMPLES: readonly Sample[] = [
   {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { expandNet } from "../core/expand/expand.ts";
 import { probeEquation } from "../core/expand/probe.ts";
@@ -9,22 +9,15 @@ import { printHead } from "../core/language/print.ts";
 import type { NetEquation } from "../core/language/syntax.ts";
 import { layOut } from "../core/layout/lay-out.ts";
 import { runChecks } from "../core/prove/check.ts";
-import { loadExample, loadFiles } from "./support/designs.ts";
+import { loadExample, loadSample, SAMPLES } from "./support/designs.ts";
 
-const FOLDER = new URL("../samples/", import.meta.url);
-const TEXTS = Object.fromEntries(
-  readdirSync(FOLDER).map((name) => [name, readFileSync(new URL(name, FOLDER), "utf8")]),
-);
-
-function loadSample(file: string): Promise<Design> {
-  return loadFiles(Object.fromEntries([[file, TEXTS[file]], ...Object.entries(TEXTS)]));
-}
+const FILES = readdirSync(SAMPLES, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ltn"));
 
 function equationsOf({ main }: Design): NetEquation[] {
   return main.document.statements.filter((statement) => statement.kind === "net");
 }
 
-describe.each(Object.keys(TEXTS))("%s", (file) => {
+describe.each(FILES)("%s", (file) => {
   test("passes its checks", async () => {
     const design = await loadSample(file);
     expect(design.problems).toEqual([]);

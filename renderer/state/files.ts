@@ -1,12 +1,13 @@
 import { netlistEnding, stemOf } from "../../core/formats/netlist-endings.ts";
 import type { Importer } from "../../core/language/design.ts";
+import { withLibrary } from "../../core/language/library.ts";
 import { parseDocument } from "../../core/language/parse.ts";
 import { type Source, sourceOf } from "../../core/language/source.ts";
 import type { Document } from "../../core/language/syntax.ts";
 import { pickToOpen, pickToSave } from "../dialogs/FilePicker.tsx";
 import { askAboutUnsaved } from "../dialogs/Unsaved.tsx";
 import { host } from "../host.ts";
-import { type Sample, sampleImporter, sampleSource } from "../samples.ts";
+import { LIBRARY, type Sample, sampleImporter, sampleSource } from "../samples.ts";
 import { currentDocument, isUnsaved, setSource, useDesign } from "./design.ts";
 import { NO_HISTORY } from "./history.ts";
 import { changeStatements } from "./statements.ts";
@@ -15,12 +16,12 @@ import { notify, useView } from "./view.ts";
 /** Reads each import once, so that an edit does not wait for the disk. Saving starts a new one. */
 function diskImporter(): Importer {
   const known = new Map<string, Source>();
-  return async (path, from) => {
+  return withLibrary(LIBRARY, async (path, from) => {
     const key = JSON.stringify([from.id, path]);
     const source = known.get(key) ?? (await host.readImport(path, from.id));
     known.set(key, source);
     return source;
-  };
+  });
 }
 
 async function begin(source: Source, path: string | undefined, net = ""): Promise<void> {

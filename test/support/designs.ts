@@ -1,11 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
+import { fileImporter, readSource } from "../../app/files/index.ts";
+import { LIBRARY } from "../../app/files/library.ts";
 import { expandNet } from "../../core/expand/expand.ts";
 import { formatDiagnostic, InputError } from "../../core/language/diagnostic.ts";
+import { withLibrary } from "../../core/language/library.ts";
 import { designFromText, loadDesign, requireSound } from "../../core/language/load.ts";
 import { sourceOf } from "../../core/language/source.ts";
 
 export const EXAMPLES = fileURLToPath(new URL("../fixtures/examples/", import.meta.url));
+
+export const SAMPLES = fileURLToPath(new URL("../../samples/", import.meta.url));
 
 export function expandText(text: string, net: string) {
   return expandNet(requireSound(designFromText(text)), net);
@@ -23,7 +28,12 @@ export function loadFiles(files: Record<string, string>) {
     if (!(name in files)) throw new Error("no such file");
     return sourceOf(name, files[name]);
   };
-  return read(Object.keys(files)[0]).then((main) => loadDesign(main, read));
+  return read(Object.keys(files)[0]).then((main) => loadDesign(main, withLibrary(LIBRARY, read)));
+}
+
+/** A file of `samples/`, such as `ripple.ltn` or `lib/adders.ltn`. */
+export async function loadSample(file: string) {
+  return requireSound(await loadDesign(await readSource(SAMPLES + file, file), fileImporter));
 }
 
 /** The error that `action` ends in, as the user would read it. */
