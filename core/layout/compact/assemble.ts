@@ -7,17 +7,18 @@ import type { Exploded } from "./explode.ts";
 import { nest, type Share } from "./nest.ts";
 import type { Pair, Plan } from "./plan.ts";
 
-/** The way that each segment points. */
-function courseOf(points: readonly number[]): string {
-  return points.slice(2).reduce((course, value, at) => course + Math.sign(value - points[at]), "");
+/** The way that each segment points, and which ends lie on a frame of this size. */
+function courseOf(points: readonly number[], size: Pair): string {
+  const onFrame = [0, 1, points.length - 2, points.length - 1].map((at) => points[at] % size[at % 2] === 0);
+  return points.slice(2).reduce((course, value, at) => course + Math.sign(value - points[at]), onFrame.join());
 }
 
 /** Gathers evenly spaced wires of one course into ribbons. */
-function ribbonsOf(wires: readonly (readonly Pair[])[]): Ribbon[] {
+function ribbonsOf(wires: readonly (readonly Pair[])[], size: Pair): Ribbon[] {
   const latest = new Map<string, { count: number; points: number[]; steps: number[] }>();
   const ribbons: Ribbon[] = [];
   for (const points of wires.map((wire) => wire.flat()).sort((one, other) => one[0] - other[0] || one[1] - other[1])) {
-    const course = courseOf(points);
+    const course = courseOf(points, size);
     const open = latest.get(course);
     if (open?.count === 1) open.steps = points.map((value, at) => value - open.points[at]);
     if (open?.points.every((value, at) => value + open.count * open.steps[at] === points[at])) {
@@ -62,8 +63,8 @@ export function assemble(
     parts: owners[owner].members.map(({ kind, index }) =>
       kind === "owner" ? nests[index] : { ...parts[index], x: bodies[index].corner[0], y: bodies[index].corner[1] },
     ),
-    ribbons: ribbonsOf(strokes[owner].wires),
-    junctions: ribbonsOf(strokes[owner].dots),
+    ribbons: ribbonsOf(strokes[owner].wires, size),
+    junctions: ribbonsOf(strokes[owner].dots, size),
   });
   for (let owner = owners.length - 1; owner > 0; owner--) {
     const { net, corner } = owners[owner];
