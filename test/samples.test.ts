@@ -21,7 +21,7 @@ describe.each(FILES)("%s", (file) => {
   test("passes its checks", async () => {
     const design = await loadSample(file);
     expect(design.problems).toEqual([]);
-    const results = [...runChecks(design, 1)];
+    const results = [...runChecks(design, { seconds: 0.1 })];
     expect(results).not.toEqual([]);
     expect(results.filter(({ ok }) => !ok)).toEqual([]);
   });

@@ -7,35 +7,51 @@ import { printNet } from "../language/print.ts";
 import { resolveAll } from "../language/resolve.ts";
 import { substituteInNet } from "../language/substitute.ts";
 import type { CheckStatement, Expr, Sweep } from "../language/syntax.ts";
-import { freeNames } from "../language/walk.ts";
-import { evaluate, evaluateInteger } from "./evaluate.ts";
+import { type Context, evaluate, evaluateInteger } from "./evaluate.ts";
 import { expandExpression } from "./expand.ts";
 import { Expander } from "./expander.ts";
 import type { Value } from "./value.ts";
 
-type Variables = ReadonlyMap<string, Value>;
+export type Variables = ReadonlyMap<string, Value>;
+
+/** An expression about ports, which holds where it is not 0. */
+export interface Claim {
+  readonly expr: Expr;
+  readonly expander: Expander;
+  readonly parameters: Variables;
+}
+
+export interface PortWidth {
+  readonly name: string;
+  readonly bits: number;
+}
+
+export interface BoundClaim {
+  readonly context: Context;
+  /** Takes a value for each port, in their order. */
+  holds(values: readonly bigint[]): boolean;
+}
 
 /** A `check` statement at one value of its parameters. */
 export interface CheckCase {
-  readonly statement: CheckStatement;
   /** `Add[8]` */
   readonly net: string;
   readonly hierarchy: Hierarchy;
-  /** The ports, parameters and types that the claim names. */
-  readonly names: ReadonlySet<string>;
-  /** The claim as a test of the ports' values, given in the order of `ports`. */
-  claimOn(ports: readonly { readonly name: string; readonly bits: number }[]): (values: readonly bigint[]) => boolean;
+  readonly claim: Claim;
 }
 
-/** The cases of the main file's checks, in order, each expanded when it is reached. */
-export function* checkCases(design: Design): Generator<CheckCase> {
-  for (const statement of design.main.document.statements) {
+/** The cases of the main file's checks, or of just one of them, in order. Each is expanded when it is reached. */
+export function* checkCases(design: Design, only?: CheckStatement): Generator<CheckCase> {
+  for (const statement of only ? [only] : design.main.document.statements) {
     if (statement.kind !== "check") continue;
     const expander = new Expander(design);
-    let cases: Variables[] = [new Map()];
-    for (const sweep of statement.sweeps) cases = multiply(cases, sweep, expander);
-    for (const variables of cases) yield caseOf(statement, variables, expander);
+    for (const parameters of sweepValues(statement.sweeps, expander)) yield caseOf(statement, parameters, expander);
   }
+}
+
+/** Every combination of parameters that some `for` clauses give. */
+export function sweepValues(sweeps: readonly Sweep[], expander: Expander): Variables[] {
+  return sweeps.reduce<Variables[]>((cases, sweep) => multiply(cases, sweep, expander), [new Map()]);
 }
 
 function multiply(cases: readonly Variables[], { name, ranges }: Sweep, expander: Expander): Variables[] {
@@ -66,22 +82,23 @@ function caseOf(statement: CheckStatement, parameters: Variables, expander: Expa
   for (const [name, value] of parameters)
     if (typeof value === "bigint") integers.set(name, { kind: "integer", value, span: net.span });
   return {
-    statement,
     net: hierarchy.top.name || printNet(substituteInNet(net, integers)),
     hierarchy,
-    names: freeNames(claim),
-    claimOn(ports) {
-      const variables = new Map(parameters);
-      const context = {
-        ...expander.context(variables),
-        portBits: new Map(ports.map(({ name, bits }) => [name, bits])),
-      };
-      resolveAll(claim, context.scope, [...context.portBits.keys(), ...parameters.keys()]);
-      const holds = (): boolean => evaluateInteger(claim, context) !== 0n;
-      return (values) => {
-        for (let index = 0; index < ports.length; index++) variables.set(ports[index].name, values[index]);
-        return expander.settle(holds);
-      };
+    claim: { expr: claim, expander, parameters },
+  };
+}
+
+/** Fails where the claim has a name that is neither one of these ports, nor a parameter, nor a type. */
+export function bindClaim({ expr, expander, parameters }: Claim, ports: readonly PortWidth[]): BoundClaim {
+  const variables = new Map(parameters);
+  const context = { ...expander.context(variables), portBits: new Map(ports.map(({ name, bits }) => [name, bits])) };
+  resolveAll(expr, context.scope, [...context.portBits.keys(), ...parameters.keys()]);
+  const isTrue = (): boolean => evaluateInteger(expr, context) !== 0n;
+  return {
+    context,
+    holds(values) {
+      for (let index = 0; index < ports.length; index++) variables.set(ports[index].name, values[index]);
+      return expander.settle(isTrue);
     },
   };
 }

@@ -1,83 +1,66 @@
 import { type CheckCase, checkCases } from "../expand/check-cases.ts";
 import type { Design } from "../language/design.ts";
-import { InputError } from "../language/diagnostic.ts";
 import type { Span } from "../language/source.ts";
+import type { CheckStatement } from "../language/syntax.ts";
+import { freeNames } from "../language/walk.ts";
 import { flatten } from "../netlist/flatten.ts";
-import { evaluate, toLogic } from "../netlist/logic.ts";
 import { designNaming } from "../netlist/naming.ts";
 import { portOptionsFor } from "../netlist/ports.ts";
-import { type PortValues, portFields, printValues, readFields, readLane } from "../netlist/simulate.ts";
+import { type Budget, CHECK_SECONDS } from "./budget.ts";
+import { type Counterexample, proveClaim } from "./claim.ts";
 import { allInputs, sampleInputs } from "./stimuli.ts";
+import { Subject } from "./subject.ts";
 
 const EXHAUSTIVE_BITS = 20;
 const RANDOM_BLOCKS = 128;
-
-export interface Counterexample {
-  /** The input ports, and each flip-flop as `PATH.q`. */
-  readonly inputs: PortValues;
-  readonly outputs: PortValues;
-}
 
 export interface CheckResult {
   /** `Add[8]` */
   readonly net: string;
   readonly ok: boolean;
-  readonly method: "exhaustive" | "sampled";
-  /** How many inputs were tried. */
+  /** A failure that the prover finds is `proved` too. */
+  readonly method: "exhaustive" | "proved" | "sampled";
+  /** How many inputs were tried; none in a proof. */
   readonly tried: number;
   readonly claim: Span;
   readonly counterexample?: Counterexample;
 }
 
-/** Runs the checks of a design's main file, one at each step. */
-export function* runChecks(design: Design, seed = 1): Generator<CheckResult> {
-  for (const checkCase of checkCases(design)) yield runCheck(checkCase, seed);
+/** `seconds` is for the proof of each case, and is 2 where it is left out. With 0, no proof is tried. */
+export interface CheckOptions extends Budget {
+  /** The one statement to run. */
+  readonly only?: CheckStatement;
 }
 
-/** Tries every input where there are few, and otherwise corner cases and samples. Flip-flops' outputs are free. */
-export function runCheck({ net, hierarchy, names, statement, claimOn }: CheckCase, seed = 1): CheckResult {
-  const netlist = flatten(hierarchy, portOptionsFor(hierarchy.top, [...names]));
-  const logic = toLogic(netlist);
-  const { inputs, outputs } = portFields(netlist, logic);
-  const ports = [...inputs, ...outputs];
-  const isNamed = ports.map(({ name }) => names.has(name));
-  const holds = claimOn(ports.map(({ name, width }) => ({ name, bits: width })));
-  const state = { name: "", first: logic.sourceCount - netlist.flipFlops.length, width: netlist.flipFlops.length };
-  const words = new Int32Array(logic.nodeCount);
+/** Runs the checks of a design's main file, one case at each step. */
+export function* runChecks(design: Design, options: CheckOptions = {}): Generator<CheckResult> {
+  for (const checkCase of checkCases(design, options.only)) yield runCheck(checkCase, options);
+}
 
-  function inputsOn(lane: number): PortValues {
-    const naming = designNaming(hierarchy.top);
-    const flipFlops = Array.from(netlist.flipFlops, (gate, index) => {
-      return { name: naming.scanNames(gate).q, first: state.first + index, width: 1 };
-    });
-    return readFields(words, [...inputs, ...flipFlops], lane);
+/** Tries every input where there are few, and otherwise a proof, and then samples. Flip-flops' outputs are free. */
+function runCheck({ net, hierarchy, claim }: CheckCase, { seed = 1, seconds = CHECK_SECONDS }: Budget): CheckResult {
+  const netlist = flatten(hierarchy, portOptionsFor(hierarchy.top, [...freeNames(claim.expr)]));
+  const naming = designNaming(hierarchy.top);
+  const subject = new Subject(netlist, naming);
+  const { sourceCount } = subject.logic;
+  const isSmall = sourceCount <= EXHAUSTIVE_BITS;
+  if (!isSmall && seconds > 0) {
+    const { verdict, ...evidence } = proveClaim(netlist, claim, { seed, seconds, naming, net });
+    if (verdict !== "unknown")
+      return { net, ok: verdict === "proved", method: "proved", tried: 0, claim: claim.expr.span, ...evidence };
   }
 
-  function holdsOn(lane: number): boolean {
-    try {
-      return holds(ports.map(({ first, width }, index) => (isNamed[index] ? readLane(words, first, width, lane) : 0n)));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const notes = [
-        ...(error.diagnostic.notes ?? []),
-        `while checking ${net} with ${printValues(inputsOn(lane)) || "no inputs"}`,
-      ];
-      throw new InputError({ ...error.diagnostic, notes });
-    }
-  }
-
-  const method = logic.sourceCount <= EXHAUSTIVE_BITS ? "exhaustive" : "sampled";
-  const free = [...inputs, state].filter((field) => field.width > 0);
-  const blocks = method === "exhaustive" ? allInputs(logic.sourceCount) : sampleInputs(free, RANDOM_BLOCKS, seed);
-  const about = { net, method, claim: statement.claim.span } as const;
+  const holdsOn = subject.tester(claim, [...netlist.inputs, ...netlist.outputs], net);
+  const state = { name: "", first: sourceCount - netlist.flipFlops.length, width: netlist.flipFlops.length };
+  const free = [...subject.inputs, state].filter((field) => field.width > 0);
+  const about = { net, method: isSmall ? "exhaustive" : "sampled", claim: claim.expr.span } as const;
   let tried = 0;
-  for (const { count, sources } of blocks) {
-    words.set(sources);
-    evaluate(logic, words);
+  for (const { count, sources } of isSmall ? allInputs(sourceCount) : sampleInputs(free, RANDOM_BLOCKS, seed)) {
+    subject.simulate(sources);
     for (let lane = 0; lane < count; lane++) {
       tried++;
       if (holdsOn(lane)) continue;
-      const counterexample = { inputs: inputsOn(lane), outputs: readFields(words, outputs, lane) };
+      const counterexample = { inputs: subject.inputsOn(lane), outputs: subject.outputsOn(lane) };
       return { ...about, ok: false, tried, counterexample };
     }
   }

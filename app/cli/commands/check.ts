@@ -11,7 +11,7 @@ export async function check(file: string, { json, seed }: OutputOptions & { seed
   const design = await openDesign(file);
   stopOn(unresolvedNames(design));
   const results: CheckResult[] = [];
-  for (const result of runChecks(design, seed)) {
+  for (const result of runChecks(design, { seed })) {
     results.push(result);
     if (!result.ok) process.exitCode = EXIT.checkFailed;
     if (!json) await print(resultLines(result));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkCases } from "../../../core/expand/check-cases.ts";
+import { bindClaim, checkCases } from "../../../core/expand/check-cases.ts";
 import { evaluate } from "../../../core/expand/evaluate.ts";
 import { Expander } from "../../../core/expand/expander.ts";
 import { designFromText } from "../../../core/language/load.ts";
@@ -109,8 +109,8 @@ test.each([
   "~n == 3",
   "north == 2",
 ])("in a claim, %s", (claim) => {
-  const [{ claimOn }] = checkCases(designFromText(`type x  check | for n in 3 { ${claim} }`));
-  const holds = claimOn([
+  const [checkCase] = checkCases(designFromText(`type x  check | for n in 3 { ${claim} }`));
+  const { holds } = bindClaim(checkCase.claim, [
     { name: "x", bits: 4 },
     { name: "y", bits: 1 },
     { name: "north", bits: 2 },

@@ -45,7 +45,7 @@ function renamed(design: Design, place: string, name: string): string {
   return rename(design, meaning, name);
 }
 
-const verdicts = (design: Design) => [...runChecks(design)].map(({ ok, tried }) => [ok, tried]);
+const verdicts = (design: Design) => [...runChecks(design, { seconds: 0 })].map(({ ok, tried }) => [ok, tried]);
 
 describe("rename", () => {
   const design = designFromText(DESIGN);

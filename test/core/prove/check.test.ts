@@ -7,7 +7,7 @@ import { errorOf, loadExample } from "../../support/designs.ts";
 const PAIR = "ports P[n] { north in a: n, b: n   south out c: n, d: n }  net P[n] = |[2 * n]\n";
 
 function checksOf(text: string, seed?: number): CheckResult[] {
-  return [...runChecks(requireSound(designFromText(text)), seed)];
+  return [...runChecks(requireSound(designFromText(text)), { seed, seconds: 0 })];
 }
 
 test.each([
