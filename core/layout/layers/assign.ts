@@ -8,7 +8,7 @@ import { LAYER_LIMITS, type LayerLimits } from "./limits.ts";
 import { isHard, type Measures, measuresOf } from "./measures.ts";
 import { type Plan, planBox } from "./plan.ts";
 import { layersByRule } from "./rule.ts";
-import type { Surroundings, Terminals } from "./unfold.ts";
+import { copiesOf, type Surroundings, type Terminals } from "./unfold.ts";
 
 export interface LayerOptions {
   /** `false` leaves the layout without layers, which is quicker. */
@@ -37,6 +37,17 @@ function onOneLayer(blocks: readonly Block[]): Block[] {
 
 function workOf({ size, crossings }: Measures): number {
   return size + crossings;
+}
+
+/**
+ * The boxes that wires enter only at their terminals. Compaction may lay other wires through a soft net, but then that
+ * use has a block of its own.
+ */
+function sealedAmong(blocks: readonly Block[]): boolean[] {
+  const uses = new Float64Array(blocks.length);
+  for (const block of blocks)
+    if (block.kind !== "cell") for (const placement of block.placements) uses[placement.block] += copiesOf(placement);
+  return blocks.map((block, index) => block.kind === "box" && (!block.soft || uses[index] > 1));
 }
 
 class Assignment implements Surroundings {
@@ -77,13 +88,14 @@ class Assignment implements Surroundings {
     for (const [index, plan] of plans.entries()) if (plan) this.built[index] = this.builder.build(plan);
   }
 
-  /** Every frame is met on the layer that the rule gives, so each small box, hard or soft, can be planned alone. */
+  /** Every frame is met on the layer that the rule gives, so each small sealed box can be planned alone. */
   private byRule(): void {
     const { blocks, measures, limits } = this;
+    const sealed = sealedAmong(blocks);
     // A node is twice the index of a block, plus 1 if wires may cross in it.
     const done = new Map<number, number>();
     const nodeOf = (index: number, crossed: number): number =>
-      2 * index + (blocks[index].kind === "group" ? crossed : Number(measures[index].crossings > 0));
+      2 * index + (sealed[index] ? Number(measures[index].crossings > 0) : crossed);
     const plannable: boolean[] = [];
     let budget = limits.ruledTotalSize;
     const finishOrDescend = (node: number): number[] => {
@@ -92,7 +104,7 @@ class Assignment implements Surroundings {
       if (done.has(node)) return [];
       if (block.kind === "cell") {
         done.set(node, this.built[index]);
-      } else if (block.kind === "box" && plannable[index] && workOf(measures[index]) <= budget) {
+      } else if (block.kind === "box" && sealed[index] && plannable[index] && workOf(measures[index]) <= budget) {
         budget -= workOf(measures[index]);
         done.set(node, this.builder.build(this.plan(block, index)));
       } else {

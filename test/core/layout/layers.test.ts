@@ -81,6 +81,12 @@ test.each<[string, Options["layerLimits"]]>([
   });
 });
 
+test("the rule keeps to them where compaction has opened soft nets", async () => {
+  const hierarchy = expandNet(await loadExample("tree-multiplier"), "Mult[4]");
+  const layout = layered(hierarchy, { flat: true, layerLimits: { boxSize: 0, ruledBoxSize: 60 } });
+  expect(inspect(flatGeometry(hierarchy, layout)).faults).toEqual([]);
+});
+
 test("a box takes the layers that suit its users", async () => {
   expect(layoutFigures(layered(expandNet(await loadExample("ripple"), "Add[8]"))).vias).toBe(0n);
   // One via in each copy. Of its three places, the best leave one wire to change layer on each joint.
