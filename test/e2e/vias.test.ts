@@ -103,5 +103,7 @@ test("the via checkup of an H-tree: finds the box on whose joints the vias lie, 
   await keyboard.press("f");
   await page.getByRole("combobox", { name: "Overlay" }).selectOption("Logic depth");
   await expect.poll(() => page.getByRole("list", { name: "Legend" }).innerText()).toMatch(/^Depth 7\b/);
+  // The layers turn grey once the path is drawn.
+  await expect.poll(() => coloursShown(app)).toEqual([joint]);
   await app.screenshot("vias-depth");
 });
