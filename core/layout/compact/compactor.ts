@@ -5,7 +5,8 @@ import type { Channels } from "../channels.ts";
 import type { Draft, Wishes } from "../draft.ts";
 import { aligned } from "./align.ts";
 import { assemble } from "./assemble.ts";
-import { explode } from "./explode.ts";
+import { type Exploded, explode } from "./explode.ts";
+import { isFull } from "./plan.ts";
 import { type Tightened, tighten } from "./tighten.ts";
 import { chainedAxes, holdsBox, pliableBoxes, throughAxes } from "./uses.ts";
 
@@ -22,8 +23,9 @@ export const COMPACTION_LIMITS = {
   work: 6_000_000,
 } as const;
 
-/** The steps that a wire counts for, apart from being squeezed. */
-const WIRE_WORK = 40;
+/** The steps that a box and each piece of it count for, apart from being squeezed. */
+const BOX_WORK = 10_000;
+const PIECE_WORK = 100;
 
 /** How boxes choose their pins. */
 export interface Policy {
@@ -76,13 +78,21 @@ export class Compactor {
     const level = (this.policy.level.get(box) ?? []).map((axis) => AXIS_SIDES[axis].exit);
     const draft = aligned(body, wishes, level, channels);
     if (this.work >= COMPACTION_LIMITS.work && box !== this.top) return draft;
-    const exploded = explode(draft, table, this.policy.mostPieces);
-    if (!exploded) return draft;
+    const exploded = this.exploded(draft, table, true) ?? this.exploded(draft, table, false);
+    if (!exploded || isFull(exploded.plan)) return draft;
     const promises = { spaced: SIDES.filter((side) => wishes[side]), level };
     const key = JSON.stringify([exploded.plan, promises]);
     const tightened = this.memory.get(key) ?? tighten(exploded.plan, promises, COMPACTION_LIMITS.boxWork);
     this.memory.set(key, tightened);
-    this.work += tightened.work + WIRE_WORK * exploded.plan.wires.length;
+    this.work += tightened.work;
     return tightened.changed ? assemble(tightened.plan, exploded, draft, table) : draft;
+  }
+
+  private exploded(draft: Draft, table: BlockTable, dissolve: boolean): Exploded | undefined {
+    const { mostPieces } = this.policy;
+    const exploded = explode(draft, table, mostPieces, dissolve);
+    const pieces = exploded ? exploded.plan.wires.length + exploded.owners.length : mostPieces / 2;
+    this.work += BOX_WORK + PIECE_WORK * pieces;
+    return exploded;
   }
 }

@@ -102,10 +102,10 @@ function commonOwner(visited: readonly number[], owners: readonly Owner[]): numb
   return common;
 }
 
-/** Soft nets are dissolved, unless that makes too many pieces. */
-export function explode(draft: Draft, table: BlockTable, mostPieces: number): Exploded | undefined {
+/** Gives nothing where there are too many pieces, or where a wire is a closed loop. */
+export function explode(draft: Draft, table: BlockTable, mostPieces: number, dissolve: boolean): Exploded | undefined {
   if (!Number.isSafeInteger((draft.width + 1) * (draft.height + 1))) return undefined;
-  const loose = looseParts(draft, table, mostPieces, true) ?? looseParts(draft, table, mostPieces, false);
+  const loose = looseParts(draft, table, mostPieces, dissolve);
   if (!loose) return undefined;
   const wires: Wire[] = [];
   const anchors = new Map<number, Anchor>();

@@ -43,10 +43,9 @@ export function cornersOf(points: readonly Pair[]): Pair[] {
   const corners: Pair[] = [];
   for (const point of points) {
     const count = corners.length;
-    const straightIn = (dimension: Dimension): boolean =>
-      corners[count - 2][dimension] === point[dimension] && corners[count - 1][dimension] === point[dimension];
     if (count > 0 && corners[count - 1][0] === point[0] && corners[count - 1][1] === point[1]) continue;
-    if (count > 1 && (straightIn(0) || straightIn(1))) corners.pop();
+    // Segments are horizontal or vertical, so one that ends level with the last corner but one goes straight on.
+    if (count > 1 && (corners[count - 2][0] === point[0] || corners[count - 2][1] === point[1])) corners.pop();
     corners.push(point);
   }
   return corners.length > 1 ? corners : [corners[0], corners[0]];
@@ -62,4 +61,9 @@ export function lengthOf({ wires }: Plan): number {
     for (let at = 1; at < points.length; at++)
       length += Math.abs(points[at][0] - points[at - 1][0]) + Math.abs(points[at][1] - points[at - 1][1]);
   return length;
+}
+
+/** Boxes fill it, so nothing can move. */
+export function isFull({ size, bodies }: Plan): boolean {
+  return bodies.reduce((area, body) => area + body.size[0] * body.size[1], 0) === size[0] * size[1];
 }

@@ -24,9 +24,12 @@ export interface Obstacle extends Handle {
 export const NEAR = 0;
 export const FAR = 1;
 
-function gapBetween(one: Obstacle, other: Obstacle): number {
-  if (one.kind !== other.kind || one.kind === "wire") return 1;
-  return one.kind === "cell" ? 2 : 0;
+function margin({ kind }: Obstacle): number {
+  return kind === "box" ? 0 : 1;
+}
+
+export function gapBetween(one: Obstacle, other: Obstacle): number {
+  return Math.max(margin(one), margin(other));
 }
 
 /** The obstacles on each half row, from left to right. */
@@ -35,7 +38,8 @@ function halfRowsOf(obstacles: readonly Obstacle[]): Obstacle[][] {
   for (const { top, bottom } of obstacles) edges.add(top).add(bottom);
   const ranks = new Map<number, number>();
   for (const edge of Float64Array.from(edges).sort()) ranks.set(edge, 2 * ranks.size);
-  const rows = Array.from({ length: 2 * ranks.size }, (): Obstacle[] => []);
+  const rows: Obstacle[][] = [];
+  while (rows.length < 2 * ranks.size) rows.push([]);
   for (const obstacle of obstacles.toSorted((one, other) => one.left - other.left)) {
     const last = (ranks.get(obstacle.bottom) ?? 0) + 1 - obstacle.bottomInset;
     for (let row = (ranks.get(obstacle.top) ?? 0) + obstacle.topInset; row <= last; row++) rows[row].push(obstacle);
@@ -44,7 +48,11 @@ function halfRowsOf(obstacles: readonly Obstacle[]): Obstacle[][] {
 }
 
 /** Keeps each row's obstacles in order and inside the frame, and with that every crossing as it is. */
-export function keepOrder(obstacles: readonly Obstacle[], springs: Springs): void {
+export function keepOrder(
+  obstacles: readonly Obstacle[],
+  springs: Springs,
+  onNeighbours?: (left: Obstacle, right: Obstacle) => void,
+): void {
   const known = new Map<number, number>();
   const count = springs.positions.length;
   const keep = (from: number, to: number, distance: number): void => {
@@ -52,7 +60,6 @@ export function keepOrder(obstacles: readonly Obstacle[], springs: Springs): voi
     known.set(from * count + to, distance);
     springs.keepApart(from, to, distance);
   };
-  const margin = ({ kind }: Obstacle): number => (kind === "box" ? 0 : 1);
   for (const row of halfRowsOf(obstacles)) {
     springs.work += row.length;
     let previous = 0;
@@ -66,6 +73,7 @@ export function keepOrder(obstacles: readonly Obstacle[], springs: Springs): voi
         for (let before = previous; before < first; before++) {
           const left = row[before];
           const gap = Math.min(gapBetween(left, right), right.left - left.left - left.width);
+          onNeighbours?.(left, right);
           keep(left.node, right.node, left.offset + left.width + gap - right.offset);
         }
       }

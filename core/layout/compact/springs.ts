@@ -39,6 +39,11 @@ export class Springs {
     this.join(from, to, rest, -weight, weight);
   }
 
+  /** Like `keepApart`, but it need not hold at the start, and gives way to a greater force. */
+  push(from: number, to: number, distance: number, weight: number): void {
+    this.join(from, to, distance, 0, weight);
+  }
+
   /** Moves towards the equilibrium, for about so many steps at most. */
   settle(mostWork: number): void {
     const count = this.positions.length;

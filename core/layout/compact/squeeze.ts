@@ -2,12 +2,13 @@ import { bySide, OPPOSITE, type Side } from "../../calculus/side.ts";
 import { runsAlongX } from "../draft.ts";
 import type { JogFinder } from "./jogs.ts";
 import { type Anchor, cornersOf, type Dimension, type Pair, type Plan, type Promises, type Wire } from "./plan.ts";
-import { FAR, type Handle, keepOrder, NEAR, type Obstacle } from "./spacing.ts";
+import { FAR, gapBetween, type Handle, keepOrder, NEAR, type Obstacle } from "./spacing.ts";
 import { Springs } from "./springs.ts";
 
 const SMALLEST_SIDE = 2;
 /** The frame pulls harder than all wires together. */
 const FRAME_WEIGHT = 2 ** 20;
+const UNSTACKING_WEIGHT = 2 * FRAME_WEIGHT;
 
 /** A stretch of wire across the squeeze, which may be a single point, and the rows of its two ends. */
 interface Post extends Handle {
@@ -30,6 +31,7 @@ export class Squeeze {
     private readonly along: Dimension,
     promises: Promises,
     private readonly jogs: JogFinder,
+    unstack: boolean,
   ) {
     const { springs } = this;
     this.across = along === 0 ? 1 : 0;
@@ -41,7 +43,7 @@ export class Squeeze {
       this.block(kind, { node: springs.add(left), offset: 0 }, size[along], top, top + size[this.across], inset, inset);
     }
     this.posts = plan.wires.map((wire) => this.postsOf(wire));
-    keepOrder(this.obstacles, springs);
+    keepOrder(this.obstacles, springs, unstack ? this.unstacker() : undefined);
     for (const side of promises.spaced)
       for (const node of this.terminals[side]) springs.lock(this.terminals[side][0], node);
     for (const side of promises.level)
@@ -70,6 +72,31 @@ export class Squeeze {
       size: pair({ node: FAR, offset: 0 }, plan.size[this.across]),
       bodies: plan.bodies.map((body, at) => ({ ...body, corner: pair(this.obstacles[at], body.corner[this.across]) })),
       wires: plan.wires.map(({ ends }, at) => ({ ends, points: pointsOf(this.posts[at]) })),
+    };
+  }
+
+  /**
+   * Pushes a body clear of those on the wires that pass it, unless it is wired to them. That widens a staircase of
+   * bodies, so that the next squeeze can bring them level.
+   */
+  private unstacker(): (left: Obstacle, right: Obstacle) => void {
+    const { obstacles, plan } = this;
+    const carried = new Map<Obstacle | undefined, Obstacle[]>();
+    const settled = new Set<string>();
+    for (const [at, { ends }] of plan.wires.entries()) {
+      const bodies = ends.flatMap((end) => (end.kind === "pin" && this.isFlank(end.side) ? obstacles[end.index] : []));
+      for (const { obstacle } of this.posts[at]) carried.set(obstacle, bodies);
+      for (const one of bodies) for (const other of bodies) settled.add(`${one.node} ${other.node}`);
+    }
+    return (left, right) => {
+      if ((left.kind === "wire") === (right.kind === "wire")) return;
+      for (const one of carried.get(left) ?? [left]) {
+        for (const other of carried.get(right) ?? [right]) {
+          if (settled.has(`${one.node} ${other.node}`)) continue;
+          settled.add(`${one.node} ${other.node}`);
+          this.springs.push(one.node, other.node, one.width + gapBetween(one, other), UNSTACKING_WEIGHT);
+        }
+      }
     };
   }
 

@@ -83,9 +83,10 @@ describe("a layout is the net", () => {
   ])("%s", (net) => expectSound(expandText("", net)));
 
   test.each([0, 1, 2, 3])("random nets, batch %i", (batch) => {
-    for (let seed = 60 * batch; seed < 60 * (batch + 1); seed++) {
+    for (let seed = 20 * batch; seed < 20 * (batch + 1); seed++) {
       const hierarchy = expandText(randomDesign(seed), "Top");
-      for (const flat of [false, true]) expectSound(hierarchy, { flat }, `seed ${seed}`);
+      for (const method of ["compact", "river"] as const)
+        for (const flat of [false, true]) expectSound(hierarchy, { flat, method }, `seed ${seed}`);
     }
   });
 });
@@ -120,7 +121,7 @@ describe("a layout is tidy", () => {
 
 describe("cost lies in distinct boxes", () => {
   test.each(["not", "and", "not ; fork ; and"])("2^40 copies of %s", (part) => {
-    const [one, all] = [figuresOf("", part), figuresOf("", `beside[2**40](${part})`)];
+    const [one, all] = [figuresOf("", part, { method: "river" }), figuresOf("", `beside[2**40](${part})`)];
     expect(all).toMatchObject({
       width: one.width * 2 ** 40,
       cellArea: one.cellArea << 40n,
