@@ -24,7 +24,7 @@ export function childName(term: TermOf<"cell" | "box">): string {
   return term.kind === "cell" ? term.cell.name : term.box.name;
 }
 
-export function segmentOf(name: string, ordinal: bigint | number, siblings: bigint | number): string {
+function numbered(name: string, ordinal: bigint, siblings: bigint): string {
   return siblings > 1 ? `${name}:${ordinal}` : name;
 }
 
@@ -83,7 +83,7 @@ export function childHolding(box: Box, cell: bigint): Child {
   }
   const name = childName(term);
   const ordinal = passed.reduce((sum, { names, times }) => sum + times * (names.get(name) ?? 0n), 1n);
-  return { term, firstCell, segment: segmentOf(name, ordinal, childCounts(box.body).get(name) ?? 1n) };
+  return { term, firstCell, segment: numbered(name, ordinal, childCounts(box.body).get(name) ?? 1n) };
 }
 
 /** The instances from just below the top down to a cell, with `firstCell` counted from the start of the top. */

@@ -2,16 +2,12 @@ import { bindConstraints } from "../../core/faults/bind-constraints.ts";
 import type { Constraint } from "../../core/faults/constraint.ts";
 import { faultReporter } from "../../core/faults/report.ts";
 import { type FaultResult, faultAt } from "../../core/faults/result.ts";
-import { designDevice } from "../../core/formats/design-device.ts";
+import { deviceOf } from "../../core/formats/device.ts";
 import { writeFaultCsv } from "../../core/formats/fault-csv.ts";
-import { flatDevice } from "../../core/formats/flat-verilog-writer.ts";
-import { importedDevice } from "../../core/formats/imported-device.ts";
-import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import { writePatterns } from "../../core/formats/pattern-file.ts";
 import type { NamedFault, SavedRun } from "../../core/formats/saved-tests.ts";
-import { type Device, writeTestBench } from "../../core/formats/test-bench.ts";
+import { writeTestBench } from "../../core/formats/test-bench.ts";
 import { fail } from "../../core/language/diagnostic.ts";
-import type { Source } from "../../core/language/source.ts";
 import type { Attachments } from "../../core/netlist/flatten.ts";
 import { toLogic } from "../../core/netlist/logic.ts";
 import { type Netlist, signalsAt, UNDRIVEN } from "../../core/netlist/netlist.ts";
@@ -52,13 +48,6 @@ async function reviewOf(circuit: Circuit, tests: TestsWithRun): Promise<Review |
     netlist,
     attachments,
   };
-}
-
-function deviceOf({ hierarchy, netlist }: Circuit, source: Source): Device {
-  if (hierarchy) return designDevice(hierarchy, netlist);
-  return netlistEnding(source.name) === ".v" && netlist.imported
-    ? importedDevice(source, netlist, netlist.imported)
-    : flatDevice(netlist);
 }
 
 export const TEST_JOBS = {
@@ -118,7 +107,9 @@ export const TEST_JOBS = {
       if (kind === "csv") return new Blob([...writeFaultCsv(result, netlist, naming)]);
       const { patterns } = restoreRun(circuit, tests.run);
       if (kind === "patterns") return new Blob([...writePatterns(patterns, netlist, naming)]);
-      return new Blob([...writeTestBench(patterns, netlist, deviceOf(circuit, request.sources.main))]);
+      return new Blob([
+        ...writeTestBench(patterns, netlist, deviceOf(request.sources.main, circuit.netlist, circuit.hierarchy)),
+      ]);
     });
   },
 };

@@ -3,19 +3,15 @@ import { dirname } from "node:path";
 import type { GenerationProgress } from "../../../core/faults/atpg/options.ts";
 import { findTests, type Tests } from "../../../core/faults/find-tests.ts";
 import type { TestSetup } from "../../../core/faults/setup.ts";
-import { designDevice } from "../../../core/formats/design-device.ts";
-import { flatDevice } from "../../../core/formats/flat-verilog-writer.ts";
-import { importedDevice } from "../../../core/formats/imported-device.ts";
+import { deviceOf } from "../../../core/formats/device.ts";
 import { writePatterns } from "../../../core/formats/pattern-file.ts";
-import { type Device, writeTestBench } from "../../../core/formats/test-bench.ts";
+import { writeTestBench } from "../../../core/formats/test-bench.ts";
 import type { VerilogOptions } from "../../../core/formats/verilog-writer.ts";
 import { counted, grouped } from "../../../core/integers.ts";
-import type { Netlist } from "../../../core/netlist/netlist.ts";
 import { onFile } from "../../files/failure.ts";
 import { readSource, writeAtomically } from "../../files/index.ts";
 import { ThreadPool } from "../../threads/pool.ts";
-import { type Circuit, openCircuit } from "../circuit.ts";
-import { endingOf } from "../design.ts";
+import { openCircuit } from "../circuit.ts";
 import { EXIT } from "../exit.ts";
 import { type FaultOptions, openSetup, percent, reportFaults } from "../faults.ts";
 import { ProgressLine, requireDistinct, warn } from "../output.ts";
@@ -39,7 +35,9 @@ export async function atpg(file: string, net: string | undefined, options: AtpgO
   requireDistinct([file, options.constraints, options.faultsLibrary], outputs);
   for (const path of outputs) await onFile("write", path, () => access(dirname(path), constants.F_OK));
   const bench =
-    testbench === undefined ? undefined : { testbench, device: await deviceOf(file, circuit, netlist, options) };
+    testbench === undefined
+      ? undefined
+      : { testbench, device: deviceOf(await readSource(file), netlist, circuit.hierarchy, options) };
 
   const { result, patterns, cancelled, warnings } = await generate(setup, options);
   warn(warnings);
@@ -49,18 +47,6 @@ export async function atpg(file: string, net: string | undefined, options: AtpgO
   if (!cancelled) return;
   warn([{ message: "interrupted; the result holds what was found until then" }]);
   process.exitCode = EXIT.interrupted;
-}
-
-async function deviceOf(
-  file: string,
-  { hierarchy }: Circuit,
-  netlist: Netlist,
-  options: VerilogOptions,
-): Promise<Device> {
-  if (hierarchy) return designDevice(hierarchy, netlist, options);
-  return endingOf(file) === ".v" && netlist.imported
-    ? importedDevice(await readSource(file), netlist, netlist.imported)
-    : flatDevice(netlist, options.module);
 }
 
 /** The first Ctrl-C ends the run with what it has, and a second one ends the process. */
