@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
 
 /** A bug has a status of its own, so that no script takes it for a failed check. */
-export const EXIT = { fine: 0, checkFailed: 1, badInput: 2, bug: 70, interrupted: 130 } as const;
+export const EXIT = { fine: 0, checkFailed: 1, badInput: 2, outOfTime: 3, bug: 70, interrupted: 130 } as const;
 
 /** Several input errors at once. */
 export class Problems extends Error {

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { MODELS } from "../../core/faults/result.ts";
 import { didYouMean } from "../../core/language/suggest.ts";
+import { CHECK_SECONDS } from "../../core/prove/budget.ts";
 import { description, version } from "../../package.json";
 
 const FILE = ["<file>", "a design"] as const;
@@ -27,8 +28,22 @@ export function buildProgram(): Command {
 
   command("check", "run the checks of a design", "samples/ripple.ltn")
     .argument(...FILE)
+    .option("--timeout <seconds>", "how long to try each proof before falling back on samples", seconds, CHECK_SECONDS)
     .addOption(seedOption())
     .action(async (file, options) => (await import("./commands/check.ts")).check(file, options));
+
+  command(
+    "equiv",
+    "prove that two nets compute the same, or show inputs on which they differ",
+    "samples/sorter.ltn 'Insertion[32]' 'OddEvenSort[32]'",
+    "samples/ripple.ltn 'Add[8]' synthesised.v",
+    "before.bench after.blif",
+  )
+    .argument(...SOURCE)
+    .argument("<nets...>", "two nets of the design; a netlist file may stand in for either")
+    .option("--timeout <seconds>", "give up after this long, with the status 3 (default: never)", seconds)
+    .addOption(seedOption())
+    .action(async (file, nets, options) => (await import("./commands/equiv.ts")).equiv(file, nets, options));
 
   command("stats", "count cells and instances, without flattening", "samples/tree-multiplier.ltn 'Mult[32]'")
     .argument(...SOURCE)
@@ -163,6 +178,11 @@ function wholeNumber(text: string): number {
 function positiveNumber(text: string): number {
   if (/^0+$/.test(text)) throw new InvalidArgumentError("It must be at least 1.");
   return wholeNumber(text);
+}
+
+function seconds(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a number of seconds, such as 10 or 0.5.");
 }
 
 function moduleName(text: string): string {

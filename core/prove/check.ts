@@ -1,13 +1,14 @@
 import { type CheckCase, checkCases } from "../expand/check-cases.ts";
 import type { Design } from "../language/design.ts";
 import type { Span } from "../language/source.ts";
-import type { CheckStatement } from "../language/syntax.ts";
+import type { Statement } from "../language/syntax.ts";
 import { freeNames } from "../language/walk.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { designNaming } from "../netlist/naming.ts";
 import { portOptionsFor } from "../netlist/ports.ts";
 import { type Budget, CHECK_SECONDS } from "./budget.ts";
 import { type Counterexample, proveClaim } from "./claim.ts";
+import { checkTransformations } from "./rules/replay.ts";
 import { allInputs, sampleInputs } from "./stimuli.ts";
 import { Subject } from "./subject.ts";
 
@@ -24,17 +25,20 @@ export interface CheckResult {
   readonly tried: number;
   readonly claim: Span;
   readonly counterexample?: Counterexample;
+  /** Why a rule or a derivation fails. */
+  readonly reason?: string;
 }
 
 /** `seconds` is for the proof of each case, and is 2 where it is left out. With 0, no proof is tried. */
 export interface CheckOptions extends Budget {
   /** The one statement to run. */
-  readonly only?: CheckStatement;
+  readonly only?: Statement;
 }
 
-/** Runs the checks of a design's main file, one case at each step. */
+/** Runs the checks of a design's main file, then its rules and derivations, one case at each step. */
 export function* runChecks(design: Design, options: CheckOptions = {}): Generator<CheckResult> {
   for (const checkCase of checkCases(design, options.only)) yield runCheck(checkCase, options);
+  yield* checkTransformations(design, options.only ? [options.only] : design.main.document.statements);
 }
 
 /** Tries every input where there are few, and otherwise a proof, and then samples. Flip-flops' outputs are free. */

@@ -7,11 +7,14 @@ import { openDesign } from "../design.ts";
 import { EXIT, stopOn } from "../exit.ts";
 import { type OutputOptions, print, printJsonList, valuesJson } from "../output.ts";
 
-export async function check(file: string, { json, seed }: OutputOptions & { seed: number }): Promise<void> {
+export async function check(
+  file: string,
+  { json, seed, timeout }: OutputOptions & { seed: number; timeout: number },
+): Promise<void> {
   const design = await openDesign(file);
   stopOn(unresolvedNames(design));
   const results: CheckResult[] = [];
-  for (const result of runChecks(design, { seed })) {
+  for (const result of runChecks(design, { seed, seconds: timeout })) {
     results.push(result);
     if (!result.ok) process.exitCode = EXIT.checkFailed;
     if (!json) await print(resultLines(result));
@@ -28,7 +31,8 @@ function resultJson({ net, ok, method, tried, counterexample }: CheckResult): ob
 }
 
 function resultLines({ net, method, tried, claim, counterexample }: CheckResult): string[] {
-  if (!counterexample) return [`ok      ${net.padEnd(18)}  ${method}, ${counted(tried, "input")}`];
+  const how = method === "proved" ? method : `${method}, ${counted(tried, "input")}`;
+  if (!counterexample) return [`ok      ${net.padEnd(18)}  ${how}`];
   return [
     `FAILED  ${net}`,
     `        claim    ${textOf(claim).replace(/\s+/g, " ")}  (${placeOf(claim)})`,

@@ -1,5 +1,5 @@
 import { withRoom } from "../sat/grow.ts";
-import { type Answer, type Literal, type Query, Solver } from "../sat/solver.ts";
+import { type Answer, type Literal, Solver } from "../sat/solver.ts";
 import { type Aig, type Edge, ONE } from "./aig.ts";
 
 /** Answers questions about a graph that may still grow. A node's clauses are added when a question first needs them. */
@@ -10,11 +10,17 @@ export class Encoding {
   /** By node: the last question that needed it. */
   private asked = new Int32Array(0);
   private question = 0;
+  private walked = 0;
 
   constructor(private readonly aig: Aig) {}
 
+  /** So far, in the units of an `Attempt`. */
+  get work(): number {
+    return this.walked + 2 * this.solver.propagations;
+  }
+
   /** Whether all of the edges can be 1 at once. */
-  solve(edges: readonly Edge[], limits: Pick<Query, "conflicts" | "interrupted">): Answer {
+  solve(edges: readonly Edge[], conflicts: number): Answer {
     const { aig } = this;
     this.variable = withRoom(this.variable, aig.size);
     this.asked = withRoom(this.asked, aig.size);
@@ -33,8 +39,9 @@ export class Encoding {
       variables.push(variable[node] - 1);
       if (node > aig.inputCount) cone.push(aig.left[node] >> 1, aig.right[node] >> 1);
     }
+    this.walked += variables.length;
     for (const node of fresh) this.define(node);
-    return this.solver.solve({ ...limits, variables, assumptions: edges.map((edge) => this.literal(edge)) });
+    return this.solver.solve({ conflicts, variables, assumptions: edges.map((edge) => this.literal(edge)) });
   }
 
   /** After `sat`: the value of each input. Those that the question does not depend on are 0. */

@@ -51,6 +51,11 @@ export class Solver {
   private recentGlue = 0;
   private usualGlue = 0;
 
+  /** A measure of all the work so far. */
+  get propagations(): number {
+    return this.trail.propagations;
+  }
+
   /** Forgets all variables and clauses. What follows is the same as with a new solver. */
   reset(): void {
     this.variableCount = this.conflicts = this.reductions = this.lastReduction = this.recentGlue = this.usualGlue = 0;

@@ -17,6 +17,8 @@ export class Trail {
   size = 0;
   /** Where each decision level begins. */
   readonly levelStarts: number[] = [];
+  /** How many literals have ever been propagated. */
+  propagations = 0;
   private propagated = 0;
 
   declare(variable: number): void {
@@ -53,6 +55,7 @@ export class Trail {
   /** Sets every literal that is forced. Gives a clause that has become false, or `NO_CLAUSE`. */
   propagate(): number {
     while (this.propagated < this.size) {
+      this.propagations++;
       const conflict = this.visitWatchers(this.literals[this.propagated++] ^ 1);
       if (conflict !== NO_CLAUSE) return conflict;
     }

@@ -54,7 +54,7 @@ const contentsOf = (file: string): string => readFileSync(join(folder, file), "u
 
 describe("check", () => {
   test("passes a sound design", () => {
-    const { checks } = json("check tree-multiplier.ltn");
+    const { checks } = json("check tree-multiplier.ltn --timeout 0.05");
     expect(checks[0]).toMatchObject({ net: "Mult[2]", ok: true, method: "exhaustive" });
     expect(checks[4]).toMatchObject({ net: "Mult[32]", ok: true, method: "sampled" });
     expect(json("check toggle.ltn")).toEqual({ checks: [] });
@@ -64,6 +64,27 @@ describe("check", () => {
     const { checks } = json("check wrong.ltn", 1);
     expect(checks).toMatchObject([{ ok: true }, { ok: false, counterexample: { a: "3", b: "1" } }]);
     expect(netloom("check wrong.ltn").stdout).toMatch(/FAILED +Add\[2\].*a=3 b=1.*sum=4.*1 of 2 checks failed/s);
+  });
+});
+
+describe("equiv", () => {
+  test("proves nets and netlists equivalent, or runs out of time", () => {
+    expect(json("equiv sorter.ltn Insertion[32] OddEvenSort[32]")).toMatchObject({ equivalent: true });
+    expect(json("equiv sorter.ltn Insertion[32] OddEvenSort[32] --timeout 0", 3)).toMatchObject({ equivalent: null });
+    expect(json("equiv ripple.ltn nand and;not")).toMatchObject({ equivalent: true });
+    expect(json("equiv ripple.ltn nand gate.bench")).toMatchObject({ equivalent: true });
+    expect(json("equiv gate.bench gate.bench")).toMatchObject({ equivalent: true });
+  });
+
+  test("shows where nets differ, or why they cannot be compared", () => {
+    expect(json("equiv ripple.ltn or xor", 1)).toMatchObject({
+      equivalent: false,
+      counterexample: { a: "1", b: "1" },
+      outputs: [{ y: "1" }, { y: "0" }],
+    });
+    expect(netloom("equiv ripple.ltn or xor").stdout).toMatch(/inputs +a=1 b=1\n +or +y=1\n +xor +y=0/);
+    const unlike = netloom("equiv ripple.ltn Add[2] Add[3]");
+    expect(unlike).toMatchObject({ status: 2, stderr: expect.stringContaining("2 bits in Add[2], but 3 in Add[3]") });
   });
 });
 
@@ -279,7 +300,7 @@ describe("convert", () => {
     const { text } = json("convert drawn.ltn --to text -o written.ltn");
     expect(text).not.toContain("figure");
     expect(text).toContain("# Brings b in from the east");
-    const expected = json("check tree-multiplier.ltn");
+    const expected = json("check tree-multiplier.ltn --timeout 0.05");
     for (const file of ["drawn.ltn", "written.ltn"]) expect(json(`check ${file}`)).toEqual(expected);
   });
 

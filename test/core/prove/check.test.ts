@@ -1,21 +1,48 @@
 import { expect, test } from "vitest";
 import { designFromText, requireSound } from "../../../core/language/load.ts";
-import { type CheckResult, runChecks } from "../../../core/prove/check.ts";
+import { type CheckOptions, type CheckResult, runChecks } from "../../../core/prove/check.ts";
 import { TOGGLE } from "../../support/circuits.ts";
 import { errorOf, loadExample } from "../../support/designs.ts";
 
 const PAIR = "ports P[n] { north in a: n, b: n   south out c: n, d: n }  net P[n] = |[2 * n]\n";
 
-function checksOf(text: string, seed?: number): CheckResult[] {
-  return [...runChecks(requireSound(designFromText(text)), { seed, seconds: 0 })];
+/** Without a proof, unless there are options. */
+function checksOf(text: string, options: CheckOptions = { seconds: 0 }): CheckResult[] {
+  return [...runChecks(requireSound(designFromText(text)), options)];
 }
 
 test.each([
-  ["ripple", 12],
-  ["sorter", 19],
-  ["tree-multiplier", 5],
-])("the checks of %s pass", async (name, count) => {
-  expect([...runChecks(await loadExample(name))].map(({ ok }) => ok)).toEqual(Array(count).fill(true));
+  ["ripple", 60, [...Array(9).fill("exhaustive"), "proved", "proved", "proved"]],
+  ["sorter", 60, [...Array(17).fill("exhaustive"), "proved", "proved"]],
+  ["tree-multiplier", 0.05, [...Array(3).fill("exhaustive"), "sampled", "sampled"]],
+])("the checks of %s pass", async (name, seconds, methods) => {
+  const results = [...runChecks(await loadExample(name), { seconds })];
+  expect(results.map(({ ok, method }) => ok && method)).toEqual(methods);
+});
+
+test("a claim that fails on one input in 2^48 passes the samples, and is refuted by the proof", () => {
+  const text = `${PAIR}check P[24] { c + d != 20000001 || c - d != 4691357 }`;
+  expect(checksOf(text)).toMatchObject([{ ok: true, method: "sampled" }]);
+  const [{ method, counterexample }] = checksOf(text, { seconds: 60 });
+  expect(method).toBe("proved");
+  expect(Object.fromEntries(counterexample?.inputs ?? [])).toEqual({ a: 12345679n, b: 7654322n });
+});
+
+test("a proof finds the rare input on which a claim is an error, unless a guard keeps it away", () => {
+  const check = (claim: string): CheckResult[] => checksOf(`${PAIR}check P[24] { ${claim} }`, { seconds: 60 });
+  expect(errorOf(() => check("1 / (c - 7654321) < 2"))).toMatch(/division by zero.*P\[24\] with a=7654321/s);
+  expect(check("c == 7654321 || 1 / (c - 7654321) < 2")).toMatchObject([{ ok: true, method: "proved" }]);
+});
+
+test("a claim that cannot become a circuit is sampled", () => {
+  const results = checksOf(`${PAIR}check P[13] { 1 << c > d - b }`, { seconds: 60 });
+  expect(results).toMatchObject([{ ok: true, method: "sampled" }]);
+});
+
+test("one statement runs alone, whatever is wrong with the others", () => {
+  const design = designFromText("check Missing { 1 }  check not { y != a }  check and { y }");
+  const [, only] = design.main.document.statements.filter((statement) => statement.kind === "check");
+  expect([...runChecks(design, { only })]).toMatchObject([{ net: "not", ok: true }]);
 });
 
 test("every input is tried up to 20 bits, and the one that fails is found", () => {
@@ -40,7 +67,8 @@ test.each([
 });
 
 test("samples follow the seed", () => {
-  const found = (seed: number): unknown => checksOf(`${PAIR}check P[64] { ones(c) != 29 }`, seed)[0].counterexample;
+  const found = (seed: number): unknown =>
+    checksOf(`${PAIR}check P[64] { ones(c) != 29 }`, { seed, seconds: 0 })[0].counterexample;
   expect(found(1)).toEqual(found(1));
   expect(found(1)).not.toEqual(found(2));
 });
