@@ -1,16 +1,16 @@
+import { type Card, cardsOf, sectionOf } from "../core/language/cards.ts";
 import type { Importer } from "../core/language/design.ts";
 import { fail } from "../core/language/diagnostic.ts";
 import { type Library, libraryOf, withLibrary } from "../core/language/library.ts";
 import type { Source } from "../core/language/source.ts";
 
-export interface Sample {
-  readonly source: Source;
+export type Sample = Card;
+
+export interface Shelf {
   readonly title: string;
-  readonly sentence: string;
-  /** The net that opens with it. */
-  readonly net: string;
-  /** A member small enough to read on a card. */
-  readonly pictured: string;
+  /** How a design imports it, if it is a file of the library. */
+  readonly path?: string;
+  readonly samples: readonly Sample[];
 }
 
 const TEXTS = import.meta.glob<string>("../samples/*.ltn", { query: "?raw", import: "default", eager: true });
@@ -19,11 +19,12 @@ export const LIBRARY: Library = libraryOf(
   import.meta.glob<string>("../samples/lib/*.ltn", { query: "?raw", import: "default", eager: true }),
 );
 
-const bundled = (name: string): Source => ({ name, id: `sample:${name}`, text: TEXTS[`../samples/${name}`] });
+const bundled = (name: string, text: string): Source => ({ name, id: `sample:${name}`, text });
 
 export function sampleSource(path: string): Source | undefined {
-  const source = bundled(path.replace(/^\.\//, ""));
-  return source.text === undefined ? undefined : source;
+  const name = path.replace(/^\.\//, "");
+  const text = TEXTS[`../samples/${name}`];
+  return text === undefined ? undefined : bundled(name, text);
 }
 
 /** A design that has no file yet can import the library and the samples, and nothing else. */
@@ -33,33 +34,20 @@ export const sampleImporter: Importer = withLibrary(
     sampleSource(path) ?? fail(`cannot read ${path}: imports lie beside the design's file, so save the design first`),
 );
 
-export const SAMPLES: readonly Sample[] = [
-  {
-    source: bundled("ripple.ltn"),
-    title: "Ripple-carry adder",
-    sentence: "One full adder, or two smaller adders side by side: two equations give every width.",
-    net: "Add[8]",
-    pictured: "Add[4]",
-  },
-  {
-    source: bundled("sorter.ltn"),
-    title: "Sorting networks",
-    sentence: "An insertion sorter and Batcher’s odd-even merge sorter, grown from a single comparator.",
-    net: "OddEvenSort[16]",
-    pictured: "rot90(OddEvenSort[8])",
-  },
-  {
-    source: bundled("tree-multiplier.ltn"),
-    title: "Tree multiplier",
-    sentence: "The Luk-Vuillemin multiplier: identical columns, each a tree of 4-to-2 reducers.",
-    net: "Mult[8]",
-    pictured: "Mult[4]",
-  },
-  {
-    source: bundled("h-tree.ltn"),
-    title: "H-tree memory",
-    sentence: "Two half memories round a hub. Its vias lie on the joints of one small box: soften it, and they vanish.",
-    net: "HTree[6]",
-    pictured: "HTree[4]",
-  },
-];
+/** The simplest comes first. */
+const FIRST = "ripple.ltn";
+
+const samples = Object.entries(TEXTS)
+  .map(([path, text]) => bundled(path.replace("../samples/", ""), text))
+  .sort((a, b) => Number(b.name === FIRST) - Number(a.name === FIRST))
+  .flatMap(cardsOf);
+
+/** A library file opens as a copy, under a name that it can be saved by. */
+function shelfOf(file: Source): Shelf {
+  const copy = bundled(`${file.name.split(":")[1]}.ltn`, file.text);
+  return { title: sectionOf(file), path: file.name, samples: cardsOf(copy) };
+}
+
+export const SHELVES: readonly Shelf[] = [{ title: "Samples", samples }, ...[...LIBRARY.values()].map(shelfOf)].filter(
+  (shelf) => shelf.samples.length > 0,
+);

@@ -1,25 +1,29 @@
 import { Box, Cable, Cpu, Split } from "lucide-react";
-import { type FormEvent, type ReactNode, useMemo, useState } from "react";
+import { type FormEvent, type ReactNode, useEffect, useMemo, useState } from "react";
 import { refusalOf, TextField } from "../controls/fields.tsx";
 import { Section } from "../controls/Section.tsx";
 import { PALETTE_FIELD_ID } from "./commands.ts";
 import { currentDrawing, type Drawing } from "./drawing.ts";
-import { type Part, place, placing } from "./gestures/placing.ts";
+import { type OfferedPart, placingWithImport } from "./importing.ts";
+import { type LibraryNet, libraryNets } from "./library.ts";
 import { chosenBy, matching, type PalettePart, paletteOf } from "./parts.ts";
 import { GateIcon } from "./shapes/GateShape.tsx";
 import { setGesture } from "./store.ts";
+import "./palette.css";
 
-function pickUp(part: Part): void {
+function pickUp(part: OfferedPart): void {
   (document.activeElement as HTMLElement | null)?.blur();
   // Leaving a field may just have changed the figure.
   const drawing = currentDrawing();
-  if (drawing) setGesture(placing(drawing, part));
+  if (drawing) setGesture(placingWithImport(drawing, part));
 }
 
 export function Palette({ drawing }: { readonly drawing: Drawing }): ReactNode {
   const [typed, setTyped] = useState("");
   const [error, setError] = useState<string>();
-  const parts = useMemo(() => paletteOf(drawing.context), [drawing]);
+  const [library, setLibrary] = useState<readonly LibraryNet[]>([]);
+  useEffect(() => void libraryNets().then(setLibrary), []);
+  const parts = useMemo(() => paletteOf(drawing.context, library), [drawing, library]);
   const shown = matching(parts, typed);
   const retype = (text: string): void => {
     setTyped(text);
@@ -33,8 +37,9 @@ export function Palette({ drawing }: { readonly drawing: Drawing }): ReactNode {
   };
   const buttons = (kinds: readonly PalettePart["kind"][]): ReactNode =>
     shown
-      .filter(({ kind }) => kinds.includes(kind))
+      .filter(({ kind, library }) => !library && kinds.includes(kind))
       .map((part) => <PartButton key={part.label} {...{ part, drawing }} />);
+  const paths = new Set(shown.flatMap((part) => part.library?.path ?? []));
   return (
     <Section title="Palette">
       <form className="form" onSubmit={submit}>
@@ -53,6 +58,16 @@ export function Palette({ drawing }: { readonly drawing: Drawing }): ReactNode {
       {buttons(["cell"])}
       {buttons(["family"])}
       <div className="gates">{buttons(["wiring"])}</div>
+      {[...paths].map((path) => (
+        <details key={path} className="shelf" open={typed.trim() !== ""}>
+          <summary>{path}</summary>
+          {shown
+            .filter((part) => part.library?.path === path)
+            .map((part) => (
+              <PartButton key={part.label} {...{ part, drawing }} />
+            ))}
+        </details>
+      ))}
     </Section>
   );
 }
@@ -62,15 +77,17 @@ const ICONS = { cell: Cpu, family: Box, wiring: Cable, split: Split, gate: Cpu }
 function PartButton({ part, drawing }: { readonly part: PalettePart; readonly drawing: Drawing }): ReactNode {
   const Icon = ICONS[part.kind];
   const { x, y, width, height } = drawing.geometry.frame;
+  const middle = { at: { x: x + width / 2, y: y + height / 2 }, screen: { left: 0, top: 0 } };
   return (
     <button
       type="button"
       className={part.kind === "cell" || part.kind === "family" ? "row code" : "tile"}
       aria-label={`Place ${part.label}`}
+      title={part.library?.title}
       // On the press, so that the part can be dragged to its place as well as clicked there.
       onPointerDown={() => pickUp(part)}
       // A key has no place to point at, so the part goes to the middle, from where the arrows move it.
-      onClick={({ detail }) => detail === 0 && place(drawing, part, { x: x + width / 2, y: y + height / 2 })}
+      onClick={({ detail }) => detail === 0 && placingWithImport(drawing, part).release(middle)}
     >
       {part.gate ? <GateIcon gate={part.gate} /> : part.glyph ? <b>{part.glyph}</b> : <Icon />}
       <span>{part.label}</span>

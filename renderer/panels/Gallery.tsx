@@ -1,10 +1,12 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { SHELL } from "../commands/shell.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { SamplePicture } from "../navigator/index.ts";
-import { SAMPLES } from "../samples.ts";
+import { type Sample, SHELVES, type Shelf } from "../samples.ts";
 import { openSample } from "../state/files.ts";
 import { reporting } from "../state/view.ts";
+
+const idOf = ({ path = "samples" }: Shelf): string => `shelf-${path}`;
 
 export function Gallery(): ReactNode {
   return (
@@ -18,27 +20,56 @@ export function Gallery(): ReactNode {
           <CommandButton command={SHELL.open} look="plain" />
           <CommandButton command={SHELL.new} look="primary" />
         </header>
-        <h2>Samples</h2>
-        <div className="cards">
-          {SAMPLES.map((sample) => (
+        <nav aria-label="Sections">
+          {SHELVES.map((shelf) => (
             <button
-              key={sample.title}
+              key={shelf.title}
               type="button"
-              className="card"
-              onClick={() => reporting(() => openSample(sample))}
+              onClick={() => document.getElementById(idOf(shelf))?.scrollIntoView()}
             >
-              <span className="picture" aria-hidden>
-                <SamplePicture sample={sample} net={sample.pictured} />
-              </span>
-              <span className="card-title">
-                <strong>{sample.title}</strong>
-                <code>{sample.net}</code>
-              </span>
-              <span className="hint">{sample.sentence}</span>
+              {shelf.title}
             </button>
           ))}
-        </div>
+        </nav>
+        {SHELVES.map((shelf) => (
+          <section key={shelf.title} id={idOf(shelf)} aria-label={shelf.title}>
+            <h2>
+              {shelf.title}
+              {shelf.path && <code className="import-line">import "{shelf.path}"</code>}
+            </h2>
+            <div className="cards">
+              {shelf.samples.map((sample) => (
+                <SampleCard key={sample.title} sample={sample} />
+              ))}
+            </div>
+          </section>
+        ))}
       </div>
     </main>
+  );
+}
+
+/** Its picture is laid out only once the card comes into view. */
+function SampleCard({ sample }: { readonly sample: Sample }): ReactNode {
+  const card = useRef<HTMLButtonElement>(null);
+  const [wasSeen, setSeen] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && setSeen(true),
+    );
+    if (card.current) observer.observe(card.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <button ref={card} type="button" className="card" onClick={() => reporting(() => openSample(sample))}>
+      <span className="picture" aria-hidden>
+        {wasSeen && <SamplePicture sample={sample} net={sample.pictured} />}
+      </span>
+      <span className="card-title">
+        <strong>{sample.title}</strong>
+        <code>{sample.net}</code>
+      </span>
+      <span className="hint">{sample.sentence}</span>
+    </button>
   );
 }

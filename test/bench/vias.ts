@@ -1,5 +1,4 @@
 // The fewest vias against simulated annealing with the parameters that Becker, Hotz, Kolla and Molitor give.
-import { readFileSync } from "node:fs";
 import { expandNet } from "../../core/expand/expand.ts";
 import { layoutFigures } from "../../core/layout/figures.ts";
 import type { Block, Layout, Ribbon } from "../../core/layout/geometry.ts";
@@ -7,14 +6,14 @@ import { type LayoutOptions, layOut } from "../../core/layout/lay-out.ts";
 import { assignLayers, type LayerOptions } from "../../core/layout/layers/assign.ts";
 import { Random } from "../../core/random.ts";
 import { layerAt, type Strands, strandsOf } from "../core/layout/strands.ts";
-import { expandText, loadFiles } from "../support/designs.ts";
+import { expandText, loadSample } from "../support/designs.ts";
 import { randomDesign } from "../support/random-nets.ts";
 import { report } from "./support/report.ts";
 
 const NETS = [
   ["tree-multiplier.ltn", "Mult[4]"],
-  ["conditional-sum.ltn", "CondSum[4]"],
-  ["conditional-sum.ltn", "CondSum[8]"],
+  ["lib/adders.ltn", "CondSum[4]"],
+  ["lib/adders.ltn", "CondSum[8]"],
 ];
 const BARE: LayoutOptions & LayerOptions = { flat: true, layers: false };
 const TEMPERATURES = [100, 75, 50, 25, 0];
@@ -62,16 +61,12 @@ function doubled(layout: Layout): Layout {
 }
 
 const viasIn = (layout: Layout): number => Number(layoutFigures(assignLayers(layout)).vias);
-const sample = (name: string): [string, string] => [
-  name,
-  readFileSync(new URL(`../../samples/${name}`, import.meta.url), "utf8"),
-];
 
 console.log("| Net, flat | Knots | Netloom | Topological minimum | Annealing, mean | Annealing, best |");
 console.log("| --- | --: | --: | --: | --: | --: |");
 const ratios: number[] = [];
 for (const [file, net] of NETS) {
-  const layout = layOut(expandNet(await loadFiles(Object.fromEntries([file, "ripple.ltn"].map(sample))), net), BARE);
+  const layout = layOut(expandNet(await loadSample(file), net), BARE);
   const graph = strandsOf(layout);
   const runs = Array.from({ length: RUNS }, (_, seed) => anneal(graph, new Random(seed)));
   const mean = runs.reduce((sum, vias) => sum + vias) / RUNS;

@@ -11,7 +11,10 @@ const FILES = { "a.ltn": "net A = and\nnet Spare = or\n", "b.ltn": "net B = xor\
 test("a saved sample keeps working, even beside another file with the name of its import", async () => {
   const app = await startApp({ files: { "ripple.ltn": "# Mine.\n" } });
   await app.screenshot("gallery");
-  await app.page.getByRole("button", { name: /Tree multiplier/ }).click();
+  await app.page
+    .getByRole("region", { name: "Samples" })
+    .getByRole("button", { name: /Tree multiplier/ })
+    .click();
   await app.saveAs("mine.ltn");
   await app.screenshot("sample");
   const design = requireSound(await loadDesign(await readSource(join(app.folder, "mine.ltn")), fileImporter));

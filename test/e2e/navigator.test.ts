@@ -28,7 +28,7 @@ async function pointAt(app: App, across: number, down = 0.5): Promise<[number, n
 
 async function openSample(title: string, net: string, theme?: "dark") {
   const app = await startApp({ theme });
-  await app.page.getByRole("button", { name: title }).click();
+  await app.page.getByRole("region", { name: "Samples" }).getByRole("button", { name: title }).click();
   await app.askFor(net);
   await expect.poll(() => crumbs(app)).toEqual([net]);
   return app;

@@ -177,7 +177,7 @@ test("generates, reruns, declares and constrains, and finds it all again", { tim
 test("keeps what a cancelled run found, and saves it with a design that had no file", async () => {
   const app = await startApp({ theme: "dark" });
   const { page } = app;
-  await page.getByRole("button", { name: "Tree multiplier" }).click();
+  await page.getByRole("region", { name: "Samples" }).getByRole("button", { name: "Tree multiplier" }).click();
   await app.askFor("Mult[64]");
   await app.click("Faults");
   await chooseCellModel(app);
