@@ -28,7 +28,7 @@ function seeing(scope: Scope, file: Scope): Scope {
 }
 
 /** The file's text with one more import, after the version and the imports that it begins with. */
-function withImport(source: Source, path: string): string {
+export function withImport(source: Source, path: string): string {
   const { statements } = parseDocument(source);
   const before = statements[statements.findIndex(({ kind }) => kind !== "version" && kind !== "import") - 1];
   const line = `import "${path}"`;
