@@ -6,7 +6,7 @@ import { LIMITS } from "../language/limits.ts";
 import { printNet } from "../language/print.ts";
 import { resolveAll } from "../language/resolve.ts";
 import { substituteInNet } from "../language/substitute.ts";
-import type { CheckStatement, Expr, Sweep } from "../language/syntax.ts";
+import type { CheckStatement, Expr, Statement, Sweep } from "../language/syntax.ts";
 import { type Context, evaluate, evaluateInteger } from "./evaluate.ts";
 import { expandExpression } from "./expand.ts";
 import { Expander } from "./expander.ts";
@@ -41,7 +41,7 @@ export interface CheckCase {
 }
 
 /** The cases of the main file's checks, or of just one of them, in order. Each is expanded when it is reached. */
-export function* checkCases(design: Design, only?: CheckStatement): Generator<CheckCase> {
+export function* checkCases(design: Design, only?: Statement): Generator<CheckCase> {
   for (const statement of only ? [only] : design.main.document.statements) {
     if (statement.kind !== "check") continue;
     const expander = new Expander(design);

@@ -16,8 +16,9 @@ import {
   typeMeaning,
 } from "./meaning.ts";
 import { FUNCTIONS } from "./resolve.ts";
+import { rulesIn } from "./rules.ts";
 import type { Source } from "./source.ts";
-import { STATEMENT_KEYWORDS, type Token, tokenize } from "./tokens.ts";
+import { beginsStatement, CONTEXTUAL_STATEMENTS, STATEMENT_KEYWORDS, type Token, tokenize } from "./tokens.ts";
 
 export interface Suggestion {
   readonly name: string;
@@ -51,7 +52,7 @@ interface Place {
 const all = (kind: Suggestion["kind"], names: Iterable<string>): Suggestion[] =>
   [...new Set(names)].map((name) => ({ name, kind }));
 const keywords = (...words: string[]): Suggestion[] => all("keyword", words);
-const STATEMENTS = keywords(...STATEMENT_KEYWORDS);
+const STATEMENTS = keywords(...STATEMENT_KEYWORDS, ...CONTEXTUAL_STATEMENTS);
 
 /** What may be written at `offset`, in place of the word that begins at `start`. `scope` may be of an older text. */
 export function completionsAt(
@@ -65,9 +66,9 @@ export function completionsAt(
   const word = touched?.kind === "name" || touched?.kind === "keyword" ? touched : undefined;
   const start = word?.start ?? offset;
   const others = tokens.filter((token) => token !== word && token.kind !== "comment");
-  const first = others.findLastIndex((token) => token.start < start && STATEMENT_KEYWORDS.has(token.text));
+  const first = others.findLastIndex((token, index) => token.start < start && beginsStatement(others, index));
   if (first < 0) return { start, suggestions: STATEMENTS };
-  const next = others.findIndex((token, index) => index > first && STATEMENT_KEYWORDS.has(token.text));
+  const next = others.findIndex((_, index) => index > first && beginsStatement(others, index));
   const whole = others.slice(first, next < 0 ? undefined : next);
   const before = whole.filter((token) => token.start < start);
   const startsLine = /[\r\n]/.test(source.text.slice(before[before.length - 1].end, start));
@@ -76,6 +77,7 @@ export function completionsAt(
 
 function suggest(place: Place): Suggestion[] {
   const words = place.before.map(({ text }) => text);
+  if (words[0] === "derivation") return inDerivation(place, words);
   if (words.includes("}")) return STATEMENTS;
   const isInBlock = words.includes("{");
   switch (words[0]) {
@@ -91,6 +93,8 @@ function suggest(place: Place): Suggestion[] {
     case "cell":
       if (isInBlock) return inSides(place);
       return words.join() === "ports" ? nets(place.scope).filter(({ kind }) => kind === "net") : [];
+    case "rule":
+      return isInBlock ? inExpression(place, "net") : inExpression(place, "value", keywords("for", "any", "in", "if"));
     case "check":
       if (isInBlock) return inExpression(place, "value", [], portsOf(place.scope, place.whole[1], true));
       if (words.at(-1) === "for") return [];
@@ -102,6 +106,21 @@ function suggest(place: Place): Suggestion[] {
     default:
       return words.length > 1 ? STATEMENTS : [];
   }
+}
+
+function inDerivation(place: Place, words: readonly string[]): Suggestion[] {
+  const block = words.lastIndexOf("{");
+  const last = words[words.length - 1];
+  if (block < 0 || ["with", "open", "close"].includes(last)) return inExpression(place, "net");
+  const isStart = words[block - 1] === "figure";
+  if (words.includes("}", block)) return isStart ? [] : STATEMENTS;
+  if (isStart) return inFigure(place);
+  if (last === "apply")
+    return all(
+      "rule",
+      rulesIn(place.scope.document).map(({ name }) => name.text),
+    );
+  return place.startsLine ? keywords("apply", "open", "close") : keywords("with", "backwards", "at", "giving");
 }
 
 function inHead(place: Place): Suggestion[] {

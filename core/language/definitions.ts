@@ -3,8 +3,9 @@ import { definitionOf } from "../figure/reach.ts";
 import type { NetDefinition, Scope } from "./design.ts";
 import { attempt } from "./diagnostic.ts";
 import { type Meaning, netMeaning, pinMeanings, typeMeaning } from "./meaning.ts";
+import { rulesIn } from "./rules.ts";
 import { type Span, textOf } from "./source.ts";
-import type { CheckStatement, Head, Name, Statement } from "./syntax.ts";
+import type { CheckStatement, DerivationStatement, Head, Name, RuleStatement, Statement, Sweep } from "./syntax.ts";
 import { type Token, tokenize } from "./tokens.ts";
 import { childrenOf, type Syntax } from "./walk.ts";
 
@@ -107,10 +108,16 @@ class MentionFinder {
       case "check":
         this.check(statement);
         break;
+      case "rule":
+        this.rule(statement);
+        break;
+      case "derivation":
+        this.derivation(statement);
+        break;
     }
   }
 
-  private check({ net, sweeps, claim }: CheckStatement): void {
+  private sweeps(sweeps: readonly Sweep[]): Bound {
     const bound: Meaning[] = [];
     for (const { name, ranges } of sweeps) {
       for (const end of ranges.flatMap(({ from, to }) => [from, to])) this.expression(end, bound);
@@ -119,15 +126,47 @@ class MentionFinder {
       this.add(name.span, parameter);
       bound.push(parameter);
     }
+    return bound;
+  }
+
+  private ruleName(name: string, span: Span): void {
+    const rule = rulesIn(this.scope.document).find((each) => each.name.text === name);
+    this.add(span, rule && { kind: "rule", name, home: rule.name.span, summary: () => textOf(rule.span) });
+  }
+
+  private rule({ name, sweeps, any, assumption, left, right }: RuleStatement): void {
+    this.ruleName(name.text, name.span);
+    const bound = this.sweeps(sweeps);
+    const variable = any && parameterAt(any.name.span, any.name.span);
+    if (any) this.add(any.name.span, variable);
+    for (const example of any?.examples ?? []) this.expression(example, bound);
+    for (const part of [assumption, left, right]) this.expression(part, bound, variable);
+  }
+
+  private derivation({ head, start, steps }: DerivationStatement): void {
+    const ports = pinMeanings(this.net(head.name));
+    const bound = this.head(head);
+    if (start.kind === "figure") this.figure(start.figure, bound, ports);
+    else this.expression(start, bound);
+    for (const step of steps) {
+      if (step.kind === "rule") this.ruleName(step.rule.name, this.token(step.rule.span));
+      for (const part of [...(step.kind === "rule" ? step.rule.args : []), step.net]) this.expression(part, bound);
+    }
+  }
+
+  private check({ net, sweeps, claim }: CheckStatement): void {
+    const bound = this.sweeps(sweeps);
     this.expression(net, bound);
     this.expression(claim, [...bound, ...pinMeanings(definitionOf(net, this.scope))]);
   }
 
-  private expression(root: Syntax | null | undefined, outer: Bound): void {
+  private expression(root: Syntax | null | undefined, outer: Bound, anyNet?: Meaning): void {
     const pending = root ? [{ node: root, bound: outer }] : [];
     for (const { node, bound } of pending) {
       let inner = bound;
-      if (node.kind === "reference") {
+      if (node.kind === "reference" && node.name === anyNet?.name) {
+        this.add(this.token(node.span), anyNet);
+      } else if (node.kind === "reference") {
         this.net({ text: node.name, span: this.token(node.span) });
       } else if (node.kind === "name") {
         this.add(this.token(node.span), named(bound, node.name) ?? this.type(node.name, node.span));

@@ -5,7 +5,7 @@ import { printHead } from "./print.ts";
 import { type Span, textOf } from "./source.ts";
 import type { NetEquation, TypeEquation } from "./syntax.ts";
 
-export type NameKind = "net" | "cell" | "wiring" | "type" | "parameter" | "port" | "pin" | "element";
+export type NameKind = "net" | "cell" | "wiring" | "type" | "parameter" | "port" | "pin" | "element" | "rule";
 
 /** What a name stands for. */
 export interface Meaning {

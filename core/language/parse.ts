@@ -4,11 +4,13 @@ import { parseFigure } from "../figure/parse.ts";
 import { atSize, parseSize, requireRoom } from "./cell-size.ts";
 import { attempt, type Diagnostic, fail } from "./diagnostic.ts";
 import { parseExpr, parseInteger, parseNet, parseReference } from "./parse-expression.ts";
+import { parseDerivation, parseRule } from "./parse-rules.ts";
 import type { Source } from "./source.ts";
 import type {
   Document,
   FigureBody,
   Head,
+  NetExpr,
   Parameter,
   PinDeclaration,
   PortDeclaration,
@@ -16,7 +18,7 @@ import type {
   Statement,
   Sweep,
 } from "./syntax.ts";
-import { type Token, Tokens } from "./tokens.ts";
+import { CONTEXTUAL_STATEMENTS, type Token, Tokens } from "./tokens.ts";
 
 export const FORMAT_VERSION = 1n;
 
@@ -39,16 +41,21 @@ export function parseDocument(source: Source): Document {
   return { source, statements, problems };
 }
 
+function atStatement(tokens: Tokens): boolean {
+  return tokens.atStatement() || CONTEXTUAL_STATEMENTS.has(tokens.peek().text);
+}
+
 function parseWholeStatement(tokens: Tokens): Statement {
   const statement = parseStatement(tokens);
-  if (statement.kind === "version" || tokens.atStatement()) return statement;
+  if (statement.kind === "version" || atStatement(tokens)) return statement;
   const unfinishedNet = statement.kind === "net" && statement.body.kind !== "figure";
   return tokens.unexpected(unfinishedNet ? "',' or ';' between two nets, or the next statement" : "the next statement");
 }
 
 function parseStatement(tokens: Tokens): Statement {
   const first = tokens.peek();
-  if (!tokens.atStatement()) tokens.unexpected("a statement (import, type, cell, net, ports, soft or check)");
+  if (!atStatement(tokens))
+    tokens.unexpected("a statement (import, type, cell, net, ports, soft, check, rule or derivation)");
   switch (tokens.next().text) {
     case "netloom": {
       const version = parseInteger(tokens);
@@ -79,7 +86,7 @@ function parseStatement(tokens: Tokens): Statement {
     case "net": {
       const head = parseHead(tokens);
       tokens.expect("=", "after the equation's head");
-      const body = tokens.at("figure") ? parseFigureBody(tokens) : parseNet(tokens);
+      const body = parseBody(tokens);
       return { kind: "net", head, body, span: tokens.since(first) };
     }
     case "ports":
@@ -91,6 +98,10 @@ function parseStatement(tokens: Tokens): Statement {
       };
     case "soft":
       return { kind: "soft", nets: tokens.list(() => parseReference(tokens)), span: tokens.since(first) };
+    case "rule":
+      return parseRule(tokens, first);
+    case "derivation":
+      return parseDerivation(tokens, first);
     default:
       return parseCheck(tokens, first);
   }
@@ -126,7 +137,8 @@ function parsePortsHead(tokens: Tokens): Head {
   return head;
 }
 
-function parseFigureBody(tokens: Tokens): FigureBody {
+export function parseBody(tokens: Tokens): NetExpr | FigureBody {
+  if (!tokens.at("figure")) return parseNet(tokens);
   const first = tokens.next();
   tokens.expect("{", "after figure");
   const figure = parseFigure(tokens);
@@ -176,18 +188,20 @@ function parsePort(tokens: Tokens, side: Side, direction: Direction = "inout"): 
   return { name, side, direction, width, reversed: tokens.accept("reversed"), span: tokens.since(name.span) };
 }
 
+export function parseSweep(tokens: Tokens): Sweep {
+  const name = tokens.name("a parameter's name");
+  tokens.expect("in", "and the parameter's values");
+  const ranges = tokens.list(() => ({
+    from: parseExpr(tokens),
+    to: tokens.accept("..") ? parseExpr(tokens) : undefined,
+  }));
+  return { name, ranges };
+}
+
 function parseCheck(tokens: Tokens, first: Token): Statement {
   const net = parseNet(tokens);
   const sweeps: Sweep[] = [];
-  while (tokens.accept("for")) {
-    const name = tokens.name("a parameter's name");
-    tokens.expect("in", "and the parameter's values");
-    const ranges = tokens.list(() => ({
-      from: parseExpr(tokens),
-      to: tokens.accept("..") ? parseExpr(tokens) : undefined,
-    }));
-    sweeps.push({ name, ranges });
-  }
+  while (tokens.accept("for")) sweeps.push(parseSweep(tokens));
   tokens.expect("{", "and the claim");
   const claim = parseExpr(tokens);
   tokens.expect("}", tokens.at("=") ? "to close the claim (equality is written ==)" : "to close the claim");

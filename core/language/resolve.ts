@@ -5,9 +5,11 @@ import { counted } from "../integers.ts";
 import type { Design, NetDefinition, NetFamily, Scope, TypeFamily } from "./design.ts";
 import { attempt, type Diagnostic, fail } from "./diagnostic.ts";
 import { formulaOf } from "./formula.ts";
+import { findRule, goalOf } from "./rules.ts";
 import type { Span } from "./source.ts";
+import { substituteInNet } from "./substitute.ts";
 import { didYouMean } from "./suggest.ts";
-import type { ExprOf, Head, NetEquation, NetExpr, Reference, Statement } from "./syntax.ts";
+import type { ExprOf, Head, NetEquation, NetExpr, Reference, Statement, Sweep } from "./syntax.ts";
 import { freeNames, type Syntax, walk } from "./walk.ts";
 
 /** How many arguments each function takes; `min` and `max` take any number. */
@@ -88,9 +90,14 @@ export function resolveAll(root: Syntax, scope: Scope, names: readonly string[])
   });
 }
 
-function resolveStatement(statement: Statement, scope: Scope): void {
+function resolveStatement(statement: Statement, design: Design): void {
+  const scope = design.main;
   const names = "head" in statement ? parameterNames(statement.head) : [];
   const resolve = (node: Syntax | undefined): void => node && resolveAll(node, scope, names);
+  const sweep = ({ name, ranges }: Sweep): void => {
+    for (const { from, to } of ranges) [from, to].forEach(resolve);
+    names.push(name.text);
+  };
   if ("head" in statement) resolve(statement.head.guard);
   switch (statement.kind) {
     case "type":
@@ -115,20 +122,36 @@ function resolveStatement(statement: Statement, scope: Scope): void {
       }
       break;
     case "check":
-      for (const { name, ranges } of statement.sweeps) {
-        for (const { from, to } of ranges) [from, to].forEach(resolve);
-        names.push(name.text);
-      }
+      statement.sweeps.forEach(sweep);
       resolve(statement.net);
       // Which of the claim's names are ports is known only once the net is flattened.
       resolveAll(statement.claim, scope, [...freeNames(statement.claim)]);
       break;
+    case "rule": {
+      const { name, sweeps, any, left, right } = statement;
+      findRule(design, name.text, name.span);
+      sweeps.forEach(sweep);
+      any?.examples.forEach(resolve);
+      for (const side of [left, right])
+        resolve(substituteInNet(side, new Map(), any && [any.name.text, any.examples[0]]));
+      break;
+    }
+    case "derivation": {
+      const { head, start, steps, span } = statement;
+      goalOf(statement, scope.document);
+      resolve(bodyOf({ kind: "net", head, body: start, span }, scope));
+      for (const step of steps) {
+        if (step.kind === "rule") findRule(design, step.rule.name, step.rule.span);
+        resolve(step.net);
+      }
+      break;
+    }
   }
 }
 
 /** What is wrong in the main file at any parameter value: unknown names, wrong argument counts, unfinished figures. */
-export function unresolvedNames({ main }: Design): Diagnostic[] {
+export function unresolvedNames(design: Design): Diagnostic[] {
   const problems: Diagnostic[] = [];
-  for (const statement of main.document.statements) attempt(problems, () => resolveStatement(statement, main));
+  for (const statement of design.main.document.statements) attempt(problems, () => resolveStatement(statement, design));
   return problems;
 }

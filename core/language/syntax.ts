@@ -1,7 +1,7 @@
 import type { Turn } from "../calculus/orientation.ts";
 import type { Axis, Side } from "../calculus/side.ts";
 import type { Direction } from "../calculus/term.ts";
-import type { Figure } from "../figure/model.ts";
+import type { End, Figure } from "../figure/model.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Source, Span } from "./source.ts";
 
@@ -157,6 +157,43 @@ export interface CheckStatement extends Node {
   readonly claim: Expr;
 }
 
+/** `rule Name for n in 1..4 for any F in and, or if assumption { left = right }` */
+export interface RuleStatement extends Node {
+  readonly kind: "rule";
+  readonly name: Name;
+  /** Its parameters, with the values that it is proved and offered for. */
+  readonly sweeps: readonly Sweep[];
+  /** A name that stands for any net. `check` proves the rule for the examples, and a step for the net at hand. */
+  readonly any?: { readonly name: Name; readonly examples: readonly Reference[] };
+  readonly assumption?: Expr;
+  readonly left: NetExpr;
+  readonly right: NetExpr;
+}
+
+/** A rule with its arguments and the net that its `any` stands for, or a box that equals its cells. */
+export type Action =
+  | { readonly kind: "rule"; readonly rule: Reference; readonly net?: Reference }
+  | { readonly kind: "box"; readonly net: NetExpr };
+
+/** One replacement in a derivation. */
+export type Step = Node &
+  Action & {
+    /** From right to left; for a box, from its cells to the box. */
+    readonly backwards: boolean;
+    /** The items in the order of the rule's side, then an end of each wire that only passes through that side. */
+    readonly place: readonly End[];
+    /** The names of the new items. */
+    readonly giving: readonly string[];
+  };
+
+/** `derivation Head from start { steps }`: how the equation with that head came about. */
+export interface DerivationStatement extends Node {
+  readonly kind: "derivation";
+  readonly head: Head;
+  readonly start: NetExpr | FigureBody;
+  readonly steps: readonly Step[];
+}
+
 export interface ImportStatement extends Node {
   readonly kind: "import";
   readonly path: string;
@@ -175,7 +212,9 @@ export type Statement =
   | NetEquation
   | PortsStatement
   | SoftStatement
-  | CheckStatement;
+  | CheckStatement
+  | RuleStatement
+  | DerivationStatement;
 
 /** One parsed file. A statement that does not parse is left out and has a problem instead. */
 export interface Document {

@@ -9,6 +9,9 @@ export const STATEMENT_KEYWORDS: ReadonlySet<string> = new Set(
   "netloom import type cell net ports soft check".split(" "),
 );
 
+/** They begin a statement, and are names everywhere else. */
+export const CONTEXTUAL_STATEMENTS: ReadonlySet<string> = new Set(["rule", "derivation"]);
+
 export const RESERVED: ReadonlySet<string> = new Set([
   ...STATEMENT_KEYWORDS,
   ..."figure if for in out inout reversed beside above rot90 rot180 rot270 mirror flip north south west east".split(
@@ -47,6 +50,17 @@ export function tokenize(source: Source): Token[] {
     const [text] = match;
     return { kind: kindOf(match), text, source, start: match.index, end: match.index + text.length };
   });
+}
+
+/** Whether a statement begins at a token, for text that may not parse. */
+export function beginsStatement(tokens: readonly Token[], index: number): boolean {
+  const [word, name, next] = tokens.slice(index, index + 3);
+  if (STATEMENT_KEYWORDS.has(word.text)) return true;
+  return (
+    CONTEXTUAL_STATEMENTS.has(word.text) &&
+    name?.kind === "name" &&
+    ["for", "if", "{", "[", "from"].includes(next?.text)
+  );
 }
 
 function describe({ kind, text }: Token): string {
@@ -142,7 +156,7 @@ export class Tokens {
   recover(first: Token): void {
     this.depths = { brackets: 0, operators: 0 };
     if (this.peek() === first) this.next();
-    while (!this.atStatement()) this.next();
+    while (!this.atStatement() && !beginsStatement(this.tokens, this.index)) this.next();
   }
 
   /** One or more items with commas between them. */

@@ -1,6 +1,6 @@
 import { foldGutter, foldService } from "@codemirror/language";
 import type { EditorState, Extension } from "@codemirror/state";
-import { STATEMENT_KEYWORDS } from "../../core/language/tokens.ts";
+import { beginsStatement } from "../../core/language/tokens.ts";
 import { tokensOfLine } from "./highlighting.ts";
 
 /** The inside of a block that opens on a line and closes on a later one. Blocks do not nest. */
@@ -10,7 +10,9 @@ function blockFrom({ doc }: EditorState, lineStart: number): { from: number; to:
   if (brace?.text !== "{") return null;
   for (let number = first.number + 1; number <= doc.lines; number++) {
     const line = doc.line(number);
-    const last = tokensOfLine(line.text).find(({ text }) => text === "}" || STATEMENT_KEYWORDS.has(text));
+    const last = tokensOfLine(line.text).find(
+      ({ text }, index, tokens) => text === "}" || beginsStatement(tokens, index),
+    );
     if (last) return last.text === "}" ? { from: first.from + brace.end, to: line.from + last.start } : null;
   }
   return null;

@@ -3,7 +3,7 @@ import { Decoration, type DecorationSet, type EditorView, ViewPlugin } from "@co
 import { GLYPHS } from "../../core/calculus/wiring.ts";
 import { FIGURE_WORDS } from "../../core/language/completion.ts";
 import { sourceOf } from "../../core/language/source.ts";
-import { type Token, tokenize } from "../../core/language/tokens.ts";
+import { beginsStatement, type Token, tokenize } from "../../core/language/tokens.ts";
 import { useDesign } from "../state/design.ts";
 
 /** No token crosses a line end, so a line can be read by itself. */
@@ -11,11 +11,22 @@ export function tokensOfLine(text: string): Token[] {
   return tokenize(sourceOf("", text));
 }
 
+const STEP_WORDS = ["with", "backwards", "at", "giving"];
+/** The words that are not reserved, by the word that begins their line. */
+const LINE_WORDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ...FIGURE_WORDS,
+  ["apply", STEP_WORDS],
+  ["open", STEP_WORDS],
+  ["close", STEP_WORDS],
+]);
+const HEAD_WORDS = ["rule", "any", "derivation", "from"];
+
 function styleOf({ kind, text }: Token, line: readonly Token[], nets: ReadonlySet<string>): string | undefined {
   if (kind === "symbol") return GLYPHS.has(text) && !"|-".includes(text) ? "net" : undefined;
   if (kind !== "name") return kind;
-  const following = line[1]?.kind === "name" ? FIGURE_WORDS.get(line[0].text) : undefined;
+  const following = line[1]?.kind === "name" ? LINE_WORDS.get(line[0].text) : undefined;
   if (following && (text === line[0].text || following.includes(text))) return "keyword";
+  if (line[0].kind === "name" && beginsStatement(line, 0) && HEAD_WORDS.includes(text)) return "keyword";
   return nets.has(text) ? "net" : undefined;
 }
 
