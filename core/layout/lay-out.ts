@@ -29,8 +29,11 @@ export function softness({ soft = [], flat = false }: LayoutOptions): (box: Box)
 
 /** A rectilinear layout with the net's topology. Its cost lies in the distinct boxes and the wires on their sides. */
 export function layOut(hierarchy: Hierarchy, options: LayoutOptions = {}): Layout {
-  const river = layOutWith(new Drafter(), hierarchy, options);
-  return assignLayers(options.method === "river" ? river : compacted(river, hierarchy, options, new Map()), options);
+  return finished(layOutWith(new Drafter(), hierarchy, options), hierarchy, options, new Map());
+}
+
+function finished(river: Layout, hierarchy: Hierarchy, options: LayoutOptions, memory: Memory): Layout {
+  return assignLayers(options.method === "river" ? river : compacted(river, hierarchy, options, memory), options);
 }
 
 function areaOf({ blocks, top }: Layout): number {
@@ -60,13 +63,13 @@ export class LayoutSeries {
   /** How many of the last layout's boxes were taken over from earlier ones. */
   reused = 0;
 
-  next(hierarchy: Hierarchy, options: LayerOptions = {}): Layout {
+  next(hierarchy: Hierarchy, options: Omit<LayoutOptions, "soft" | "flat"> = {}): Layout {
     if (this.pool.size + ++this.layouts > MOST_KEPT)
       [this.pool, this.drafter, this.layouts] = [new BoxPool(), new Drafter(), 0];
     if (this.memory.size > MOST_REMEMBERED) this.memory = new Map();
     const pooled = this.pool.intern(hierarchy);
     this.reused = pooled.boxes.filter((box) => this.drafter.has(box)).length;
-    return assignLayers(compacted(layOutWith(this.drafter, pooled, {}), pooled, {}, this.memory), options);
+    return finished(layOutWith(this.drafter, pooled, {}), pooled, options, this.memory);
   }
 }
 

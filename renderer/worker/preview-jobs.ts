@@ -17,6 +17,8 @@ export interface Previewed {
 }
 
 const MOST_CELLS_FLATTENED = 50_000n;
+/** In a picture this small, compacting a larger net would be waited for and hardly seen. */
+const MOST_CELLS_COMPACTED = 64n;
 const series = new LayoutSeries();
 
 export const PREVIEW_JOBS = {
@@ -25,7 +27,12 @@ export const PREVIEW_JOBS = {
     const problems: Diagnostic[] = [];
     const value = attempt(problems, () => {
       const hierarchy = expandNet(design, net);
-      return { layout: series.next(hierarchy), boxes: hierarchy.boxes.length, reused: series.reused };
+      const method = hierarchy.top.body.cellCount > MOST_CELLS_COMPACTED ? "river" : "compact";
+      return {
+        layout: series.next(hierarchy, { method, layers: false }),
+        boxes: hierarchy.boxes.length,
+        reused: series.reused,
+      };
     });
     return { value, problems };
   },
