@@ -37,19 +37,30 @@ function matchPorts(
   kind: string,
   [a, b]: readonly [string, string],
 ): number[] {
-  const [inA, inB] = [ours, theirs].map((ports) => new Map(ports.map((port) => [port.name, port])));
+  const [inA, inB] = [splitLike(ours, theirs), splitLike(theirs, ours)];
   const failMissing = (name: string, has: string, lacks: string, known: ReadonlyMap<string, Field>): never =>
     fail(`${has} has the ${kind} ${name}, but ${lacks} does not${didYouMean(name, known.keys())}`, undefined, [
       `ports match by name, and the ${kind}s of ${lacks} are: ${listed([...known.keys()])}`,
     ]);
-  for (const { name, width } of ours) if (width > 0 && !inB.has(name)) failMissing(name, a, b, inB);
-  return theirs.flatMap(({ name, width }) => {
+  for (const { name, width } of inA.values()) if (width > 0 && !inB.has(name)) failMissing(name, a, b, inB);
+  return [...inB.values()].flatMap(({ name, width }) => {
     if (width === 0 && !inA.has(name)) return [];
     const port = inA.get(name) ?? failMissing(name, b, a, inA);
     if (port.width !== width)
       fail(`the ${kind} ${name} has ${counted(port.width, "bit")} in ${a}, but ${width} in ${b}`);
     return Array.from({ length: width }, (_, bit) => port.first + bit);
   });
+}
+
+/** Ports by name. A port `a` is split into its bits where the other net has an `a[0]`, as BLIF and `.bench` files do. */
+function splitLike(ports: readonly Field[], others: readonly Field[]): Map<string, Field> {
+  const names = new Set(others.map(({ name }) => name));
+  const split = ports.flatMap((port) => {
+    const { name, first, width } = port;
+    if (names.has(name) || !names.has(`${name}[0]`)) return [port];
+    return Array.from({ length: width }, (_, bit) => ({ name: `${name}[${bit}]`, first: first + bit, width: 1 }));
+  });
+  return new Map(split.map((port) => [port.name, port]));
 }
 
 const MOST_LISTED = 12;

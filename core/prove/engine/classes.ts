@@ -1,8 +1,12 @@
-import { type Aig, type Edge, mix, wordOf } from "./aig.ts";
+import { type Aig, type Edge, mix } from "./aig.ts";
+import { tryPatterns } from "./simulation.ts";
+
+/** Nodes with longer formulas stay in the order of the graph, which keeps the solver in one region at a time. */
+const LONGEST_FORMULA = 4096;
 
 /** Groups the nodes that no pattern so far has told apart, up to complement, and watches for a goal to become 1. */
 export class Classes {
-  /** The nodes that the goals need, in rising order, beginning with the constant. */
+  /** The nodes that the goals need, each after its operands, beginning with the constant. */
   readonly nodes: readonly number[];
   private readonly words: Int32Array;
   /** By node: its value where all inputs are 0. */
@@ -10,16 +14,13 @@ export class Classes {
   /** By node: the first of its class. */
   private readonly leader: Int32Array;
   /** The nodes that may yet leave their class. */
-  private open: number[];
+  private open: readonly number[];
 
   constructor(
     readonly aig: Aig,
     readonly goals: readonly Edge[],
   ) {
-    const isNeeded = aig.cone(goals);
-    this.open = [0];
-    for (let node = 1; node < aig.size; node++) if (isNeeded[node]) this.open.push(node);
-    this.nodes = this.open;
+    this.nodes = this.open = simplestFirst(aig, goals);
     this.words = new Int32Array(aig.size);
     this.leader = new Int32Array(aig.size);
     this.phase = new Int32Array(aig.size);
@@ -34,15 +35,9 @@ export class Classes {
 
   /** Applies 32 patterns, a word for each input. Gives one that meets a goal, if there is one. */
   refine(patterns: Int32Array): Uint8Array | undefined {
-    const { words } = this;
-    words.set(patterns, 1);
-    this.aig.simulate(words);
-    for (const goal of this.goals) {
-      const lanes = wordOf(words, goal);
-      if (lanes !== 0) return Uint8Array.from(patterns, (word) => (word >>> (31 - Math.clz32(lanes & -lanes))) & 1);
-    }
-    this.split();
-    return undefined;
+    const found = tryPatterns(this.aig, this.goals, patterns, this.words);
+    if (!found) this.split();
+    return found;
   }
 
   private split(): void {
@@ -72,4 +67,17 @@ export class Classes {
     }
     this.open = open.filter((node) => leader[node] !== node);
   }
+}
+
+/** By the length of a node's formula, so that a simple but rare condition does not wait behind all the arithmetic. */
+function simplestFirst(aig: Aig, goals: readonly Edge[]): number[] {
+  const isNeeded = aig.cone(goals);
+  const length = new Float64Array(aig.size);
+  const nodes = [0];
+  for (let node = 1; node < aig.size; node++) {
+    if (!isNeeded[node]) continue;
+    nodes.push(node);
+    length[node] = Math.min(1 + length[aig.left[node] >> 1] + length[aig.right[node] >> 1], LONGEST_FORMULA);
+  }
+  return nodes.sort((a, b) => length[a] - length[b]);
 }

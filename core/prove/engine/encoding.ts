@@ -1,6 +1,9 @@
 import { withRoom } from "../sat/grow.ts";
 import { type Answer, type Literal, Solver } from "../sat/solver.ts";
 import { type Aig, type Edge, ONE } from "./aig.ts";
+import type { Attempt } from "./attempt.ts";
+
+const CONFLICTS_BETWEEN_PAUSES = 200;
 
 /** Answers questions about a graph that may still grow. A node's clauses are added when a question first needs them. */
 export class Encoding {
@@ -10,17 +13,29 @@ export class Encoding {
   /** By node: the last question that needed it. */
   private asked = new Int32Array(0);
   private question = 0;
-  private walked = 0;
 
   constructor(private readonly aig: Aig) {}
 
-  /** So far, in the units of an `Attempt`. */
-  get work(): number {
-    return this.walked + 2 * this.solver.propagations;
+  /** Whether all of the edges can be 1 at once. It pauses as an `Attempt` does. */
+  *solve(edges: readonly Edge[], conflicts: number): Generator<number, Answer, void> {
+    const { solver } = this;
+    const variables = this.encodeCone(edges);
+    const query = {
+      variables,
+      assumptions: edges.map((edge) => this.literal(edge)),
+      conflicts: CONFLICTS_BETWEEN_PAUSES,
+    };
+    for (let left = conflicts; left > 0; left -= CONFLICTS_BETWEEN_PAUSES) {
+      const before = solver.propagations;
+      const answer = solver.solve(query);
+      yield variables.length + 2 * (solver.propagations - before);
+      if (answer !== "unknown") return answer;
+    }
+    return "unknown";
   }
 
-  /** Whether all of the edges can be 1 at once. */
-  solve(edges: readonly Edge[], conflicts: number): Answer {
+  /** Gives the variables that the edges depend on. */
+  private encodeCone(edges: readonly Edge[]): number[] {
     const { aig } = this;
     this.variable = withRoom(this.variable, aig.size);
     this.asked = withRoom(this.asked, aig.size);
@@ -39,9 +54,8 @@ export class Encoding {
       variables.push(variable[node] - 1);
       if (node > aig.inputCount) cone.push(aig.left[node] >> 1, aig.right[node] >> 1);
     }
-    this.walked += variables.length;
     for (const node of fresh) this.define(node);
-    return this.solver.solve({ conflicts, variables, assumptions: edges.map((edge) => this.literal(edge)) });
+    return variables;
   }
 
   /** After `sat`: the value of each input. Those that the question does not depend on are 0. */
@@ -71,4 +85,11 @@ export class Encoding {
       solver.addClause([y, a ^ 1, b ^ 1]);
     }
   }
+}
+
+/** SAT on the goals as they stand. It may meet one long before a sweep has reached it. */
+export function* bySolving(aig: Aig, goals: readonly Edge[]): Attempt {
+  const encoding = new Encoding(aig);
+  for (const goal of goals) if ((yield* encoding.solve([goal], Infinity)) === "sat") return encoding.inputs();
+  return "none";
 }

@@ -1,18 +1,15 @@
 import { LANES } from "../../netlist/simulate.ts";
 import type { Random } from "../../random.ts";
-import type { Answer } from "../sat/solver.ts";
 import { Aig, type Edge, ZERO } from "./aig.ts";
 import type { Attempt } from "./attempt.ts";
 import { Classes } from "./classes.ts";
 import { Encoding } from "./encoding.ts";
+import { simulationWork } from "./simulation.ts";
 
 const RANDOM_WORDS = 24;
 const FIRST_CONFLICTS = 400;
-const CONFLICTS_BETWEEN_PAUSES = 200;
 /** The goals get this many times the conflicts of a pair of nodes, and the next round that many times more for both. */
 const GROWTH = 8;
-/** How many nodes are simulated in one unit of work. */
-const NODES_A_STEP = 8;
 
 /** Random patterns: even ones, and ones with few or with many 1s. Gives a pattern that meets a goal, or the classes. */
 export function simulateRandomly(aig: Aig, goals: readonly Edge[], random: Random): Classes | Uint8Array {
@@ -40,7 +37,7 @@ export function* bySweeping(first: Classes, random: Random): Attempt {
     const open: Edge[] = [];
     for (const goal of classes.goals.map((edge) => sweep.image(edge))) {
       if (goal === ZERO) continue;
-      const answer = open.length > 0 ? "unknown" : yield* sweep.solve([goal], GROWTH * conflicts);
+      const answer = open.length > 0 ? "unknown" : yield* sweep.encoding.solve([goal], GROWTH * conflicts);
       if (answer === "sat") return sweep.encoding.inputs();
       if (answer === "unknown") open.push(goal);
     }
@@ -82,27 +79,16 @@ class Sweep {
       for (;;) {
         const [own, other] = [images[node], this.image(classes.candidate(node))];
         if (own === other) break;
-        let answer = yield* this.solve([other ^ 1, own], conflicts);
-        if (answer === "unsat" && other !== ZERO) answer = yield* this.solve([other, own ^ 1], conflicts);
+        let answer = yield* this.encoding.solve([other ^ 1, own], conflicts);
+        if (answer === "unsat" && other !== ZERO) answer = yield* this.encoding.solve([other, own ^ 1], conflicts);
         if (answer === "unsat") images[node] = other;
         if (answer !== "sat") break;
         const found = classes.refine(this.neighbours(this.encoding.inputs()));
         if (found) return found;
-        yield aig.size / NODES_A_STEP;
+        yield 2 * simulationWork(aig);
       }
     }
     return undefined;
-  }
-
-  *solve(edges: readonly Edge[], conflicts: number): Generator<number, Answer, void> {
-    const { encoding } = this;
-    for (let left = conflicts; left > 0; left -= CONFLICTS_BETWEEN_PAUSES) {
-      const before = encoding.work;
-      const answer = encoding.solve(edges, CONFLICTS_BETWEEN_PAUSES);
-      yield encoding.work - before;
-      if (answer !== "unknown") return answer;
-    }
-    return "unknown";
   }
 
   /** A pattern, and 31 that differ from it in one input: these part the nodes that are like the pair just parted. */

@@ -72,7 +72,8 @@ describe("equiv", () => {
     expect(json("equiv sorter.ltn Insertion[32] OddEvenSort[32]")).toMatchObject({ equivalent: true });
     expect(json("equiv sorter.ltn Insertion[32] OddEvenSort[32] --timeout 0", 3)).toMatchObject({ equivalent: null });
     expect(json("equiv ripple.ltn nand and;not")).toMatchObject({ equivalent: true });
-    expect(json("equiv ripple.ltn nand gate.bench")).toMatchObject({ equivalent: true });
+    expect(netloom("export ripple.ltn Add[12] -o add12.blif").status).toBe(0);
+    expect(json("equiv ripple.ltn Add[12] add12.blif")).toMatchObject({ equivalent: true });
     expect(json("equiv gate.bench gate.bench")).toMatchObject({ equivalent: true });
   });
 

@@ -1,8 +1,10 @@
+import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import { designFromText, requireSound } from "../../../core/language/load.ts";
+import { designFromText, loadDesign, requireSound } from "../../../core/language/load.ts";
+import { sourceOf } from "../../../core/language/source.ts";
 import { type CheckOptions, type CheckResult, runChecks } from "../../../core/prove/check.ts";
 import { TOGGLE } from "../../support/circuits.ts";
-import { errorOf, loadExample } from "../../support/designs.ts";
+import { EXAMPLES, errorOf, loadExample } from "../../support/designs.ts";
 
 const PAIR = "ports P[n] { north in a: n, b: n   south out c: n, d: n }  net P[n] = |[2 * n]\n";
 
@@ -26,6 +28,15 @@ test("a claim that fails on one input in 2^48 passes the samples, and is refuted
   const [{ method, counterexample }] = checksOf(text, { seconds: 60 });
   expect(method).toBe("proved");
   expect(Object.fromEntries(counterexample?.inputs ?? [])).toEqual({ a: 12345679n, b: 7654322n });
+});
+
+test("a rare failure is found even in a claim about a multiplier, which is too hard to prove", async () => {
+  const text = 'import "tree-multiplier.ltn"  check Mult[32] { p == x * y + (x == 123456789 && y == 987654321) }';
+  const design = await loadDesign(sourceOf("rare.ltn", text), async (file) =>
+    sourceOf(file, await readFile(EXAMPLES + file, "utf8")),
+  );
+  const [{ counterexample }] = runChecks(design, { seconds: 60 });
+  expect(Object.fromEntries(counterexample?.inputs ?? [])).toEqual({ x: 123456789n, y: 987654321n });
 });
 
 test("a proof finds the rare input on which a claim is an error, unless a guard keeps it away", () => {

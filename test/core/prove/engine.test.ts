@@ -3,6 +3,8 @@ import { Aig, type Edge, ONE, wordOf } from "../../../core/prove/engine/aig.ts";
 import type { Attempt, Finding } from "../../../core/prove/engine/attempt.ts";
 import { Classes } from "../../../core/prove/engine/classes.ts";
 import { byDiagrams } from "../../../core/prove/engine/diagrams.ts";
+import { bySolving } from "../../../core/prove/engine/encoding.ts";
+import { byExhaustion } from "../../../core/prove/engine/simulation.ts";
 import { bySweeping } from "../../../core/prove/engine/sweep.ts";
 import { allInputs } from "../../../core/prove/stimuli.ts";
 import { Random } from "../../../core/random.ts";
@@ -45,6 +47,8 @@ function finish(attempt: Attempt): Finding {
 
 test.each<[string, (aig: Aig, goals: Edge[], random: Random) => Attempt]>([
   ["sweeping", (aig, goals, random) => bySweeping(new Classes(aig, goals), random)],
+  ["solving", bySolving],
+  ["exhaustion", byExhaustion],
   ["diagrams with the last inputs at the root", (aig, goals) => byDiagrams(aig, goals, "root")],
   ["diagrams with the last inputs at the leaves", (aig, goals) => byDiagrams(aig, goals, "leaves")],
 ])("%s alone agrees with brute force", (_, start) => {
