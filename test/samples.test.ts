@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { expandNet } from "../core/expand/expand.ts";
 import { probeEquation } from "../core/expand/probe.ts";
 import { resolveFigure } from "../core/figure/geometry.ts";
+import { cardsOf } from "../core/language/cards.ts";
 import type { Design } from "../core/language/design.ts";
 import { formatDiagnostic } from "../core/language/diagnostic.ts";
 import { printHead } from "../core/language/print.ts";
@@ -24,6 +25,17 @@ describe.each(FILES)("%s", (file) => {
     const results = [...runChecks(design, { seconds: 0.1 })];
     expect(results).not.toEqual([]);
     expect(results.filter(({ ok }) => !ok)).toEqual([]);
+  });
+
+  test("has cards whose nets expand, and which have a sentence", async () => {
+    const design = await loadSample(file);
+    const cards = cardsOf(design.main.document.source);
+    const hasPorts = design.main.document.statements.some(({ kind }) => kind === "ports");
+    if (hasPorts) expect(cards).not.toEqual([]);
+    for (const { net, pictured, sentence } of cards) {
+      expect(() => [net, pictured].map((shown) => expandNet(design, shown))).not.toThrow();
+      expect(sentence).toMatch(/\w.*\.$/);
+    }
   });
 
   test("shows no problem in any equation", async () => {
