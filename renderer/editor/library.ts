@@ -16,13 +16,15 @@ function isOffered(net: NetFamily | CellDefinition): boolean {
   return net.kind === "cell" || net.ports !== undefined;
 }
 
+/** Those that the gallery shows come first. */
 async function netsOf(source: Source): Promise<LibraryNet[]> {
   const { main } = await loadDesign(source, sampleImporter);
   const titles = new Map(cardsOf(source).map(({ net, title }) => [net.split("[")[0], title]));
   return main
     .nets()
     .flatMap((net) => ("scope" in net && net.scope === main && isOffered(net) ? [net] : []))
-    .map((net) => ({ net, title: titles.get(net.name) ?? "" }));
+    .map((net) => ({ net, title: titles.get(net.name) ?? "" }))
+    .sort((a, b) => Number(a.title === "") - Number(b.title === ""));
 }
 
 let nets: Promise<LibraryNet[]> | undefined;
