@@ -96,7 +96,9 @@ export function makeRoom(before: Figure, after: Figure, context: FigureContext, 
   // The splits of the block's own pins move with it.
   for (const split of splits) attach(split);
   const group = [...block, ...splits.filter((split) => isOn(block, bundleOf(split) ?? split.pins[0]))];
-  const heads = splits.filter((split) => !group.includes(split) && split.pins[0].facing === OPPOSITE[flow]);
+  const heads = splits.filter(
+    (split) => !group.includes(split) && site.links([split], flow).some(([, reader]) => isOn(group, reader)),
+  );
   if (group.length > 0) seat(group, site, old, newcomers.site);
   pushAside(placement, site, [...heads, ...group], splits);
 
@@ -153,7 +155,8 @@ function pushAside(
     let by = Math.max(0, ...needs);
     site.lower(next, by);
     const isHit = (other: PlacedItem): boolean =>
-      (by > 0 || moved.has(other.item.id)) && overlap(padded(site.rect(next), 1.5), site.rect(other));
+      (by > 0 || splits.includes(next) || moved.has(other.item.id)) &&
+      overlap(padded(site.rect(next), 1.5), site.rect(other));
     for (let hit = placed.find(isHit); hit; hit = placed.find(isHit)) {
       by = site.range(site.rect(hit))[1] + GAP - top(next);
       site.lower(next, by);

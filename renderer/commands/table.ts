@@ -3,6 +3,7 @@ import { openPalette } from "../dialogs/CommandPalette.tsx";
 import { DRAW } from "../editor/commands.ts";
 import { FAMILY } from "../family/commands.ts";
 import { navigatorCommands } from "../navigator/index.ts";
+import { RULES } from "../rules/commands.ts";
 import type { Command } from "./command.ts";
 import { SHELL } from "./shell.ts";
 import { STATEMENTS } from "./statements.ts";
@@ -17,6 +18,12 @@ const PALETTE: Command = {
 };
 
 /** Every command, in the order of the menus. */
-export const COMMANDS: readonly Command[] = [SHELL, { PALETTE }, STATEMENTS, FAMILY, DRAW, navigatorCommands].flatMap(
-  Object.values,
-);
+export const COMMANDS: readonly Command[] = [
+  SHELL,
+  { PALETTE },
+  STATEMENTS,
+  FAMILY,
+  DRAW,
+  RULES,
+  navigatorCommands,
+].flatMap(Object.values);

@@ -56,9 +56,10 @@ export function Canvas({ drawing, children }: Props): ReactNode {
   const colours = useColours();
   const surface = useRef<HTMLDivElement>(null);
   const preview = gesture?.preview;
+  const context = gesture?.context ?? drawing.context;
   const geometry = useMemo(
-    () => (preview ? resolveFigure(preview, drawing.context) : drawing.geometry),
-    [preview, drawing],
+    () => (preview ? resolveFigure(preview, context) : drawing.geometry),
+    [preview, context, drawing],
   );
 
   useEffect(() => {

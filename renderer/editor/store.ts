@@ -49,9 +49,9 @@ export function setGesture(gesture: Gesture | undefined): void {
   useEditor.setState({ gesture });
 }
 
-export function cameraOn({ geometry }: Drawing, { camera, viewport } = useEditor.getState()): Camera {
+export function cameraOn({ geometry }: Drawing, { camera, viewport, gesture } = useEditor.getState()): Camera {
   if (camera) return { ...camera, ...viewport };
-  return fitted(viewport, padded(geometry.frame, SURROUND), 0, SCALES.mostWhenFitting);
+  return fitted(viewport, padded(gesture?.frame ?? geometry.frame, SURROUND), 0, SCALES.mostWhenFitting);
 }
 
 /** About `pivot`, or else the middle of the view. */

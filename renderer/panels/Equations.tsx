@@ -1,4 +1,17 @@
-import { BadgeCheck, Cable, Cpu, Equal, type LucideIcon, Pencil, Plug, Plus, Trash2, Workflow } from "lucide-react";
+import {
+  ArrowLeftRight,
+  BadgeCheck,
+  Cable,
+  Cpu,
+  Equal,
+  ListOrdered,
+  type LucideIcon,
+  Pencil,
+  Plug,
+  Plus,
+  Trash2,
+  Workflow,
+} from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import type { Statement } from "../../core/language/syntax.ts";
 import type { Command } from "../commands/command.ts";
@@ -16,6 +29,8 @@ const ICONS: Partial<Record<Statement["kind"], LucideIcon>> = {
   type: Cable,
   ports: Plug,
   check: BadgeCheck,
+  rule: ArrowLeftRight,
+  derivation: ListOrdered,
 };
 
 const adder = (command: Command): ReactNode => <CommandButton command={{ ...command, icon: Plus }} />;
@@ -24,7 +39,7 @@ export function Equations(): ReactNode {
   const document = useDesign((state) => state.document);
   const outline = useMemo(() => document && outlineOf(document), [document]);
   if (!outline) return null;
-  const { families, cells, types, checks } = outline;
+  const { families, cells, types, checks, rules } = outline;
   return (
     <nav aria-label="Equations">
       <Section title="Nets" actions={adder(STATEMENTS.newEquation)}>
@@ -43,6 +58,11 @@ export function Equations(): ReactNode {
       <Section title="Checks" actions={adder(STATEMENTS.newCheck)}>
         <Entries entries={checks} />
       </Section>
+      {rules.length > 0 && (
+        <Section title="Rules">
+          <Entries entries={rules} />
+        </Section>
+      )}
     </nav>
   );
 }

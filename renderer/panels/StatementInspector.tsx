@@ -8,6 +8,7 @@ import { typedHead } from "../controls/parsing.ts";
 import { Section } from "../controls/Section.tsx";
 import { TruthTable } from "../controls/TruthTable.tsx";
 import { widthText } from "../dialogs/PortsForm.tsx";
+import { ProofInspector } from "../rules/ProofInspector.tsx";
 import { useDesign } from "../state/design.ts";
 import { familyNamed } from "../state/family.ts";
 import { useFocusedStatement } from "../state/focus.ts";
@@ -27,6 +28,9 @@ export function StatementInspector(): ReactNode {
       return <Type type={statement} />;
     case "check":
       return <CheckInspector check={statement} />;
+    case "rule":
+    case "derivation":
+      return <ProofInspector statement={statement} />;
     default:
       return (
         <Section title="Inspector">

@@ -7,6 +7,7 @@ import { Palette } from "../editor/Palette.tsx";
 import { SelectionInspector } from "../editor/SelectionInspector.tsx";
 import { Preview } from "../family/Preview.tsx";
 import { HierarchyTree, NavigatorInspector, NavigatorView } from "../navigator/index.ts";
+import { RulesPanel } from "../rules/RulesPanel.tsx";
 import { isImported, useDesign } from "../state/design.ts";
 import { type Mode, useView } from "../state/view.ts";
 import { Equations } from "./Equations.tsx";
@@ -26,6 +27,7 @@ const INSPECTORS: Partial<Record<Mode, ReactNode>> = {
     <>
       <Preview />
       <SelectionInspector />
+      <RulesPanel />
       <StatementInspector />
     </>
   ),

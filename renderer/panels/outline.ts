@@ -7,11 +7,12 @@ export interface OutlineEntry {
 }
 
 export interface Outline {
-  /** Each family's equations and ports, in the order of the text. */
+  /** Each family's equations, ports and derivations, in the order of the text. */
   readonly families: ReadonlyMap<string, readonly OutlineEntry[]>;
   readonly cells: readonly OutlineEntry[];
   readonly types: readonly OutlineEntry[];
   readonly checks: readonly OutlineEntry[];
+  readonly rules: readonly OutlineEntry[];
 }
 
 const oneLine = (span: Span): string => textOf(span).replace(/\s+/g, " ");
@@ -23,8 +24,10 @@ export function labelOf(statement: Statement): string {
     case "type":
       return oneLine(statement.head.span);
     case "ports":
-      return `ports ${oneLine(statement.head.span)}`;
+    case "derivation":
+      return `${statement.kind} ${oneLine(statement.head.span)}`;
     case "cell":
+    case "rule":
       return statement.name.text;
     case "check":
       return oneLine(statement.net.span);
@@ -38,9 +41,9 @@ export function outlineOf({ statements }: Document): Outline {
   const all = (kind: Statement["kind"]): OutlineEntry[] => statements.filter((s) => s.kind === kind).map(entry);
   const families = new Map<string, OutlineEntry[]>();
   for (const statement of statements) {
-    if (statement.kind !== "net" && statement.kind !== "ports") continue;
+    if (statement.kind !== "net" && statement.kind !== "ports" && statement.kind !== "derivation") continue;
     const name = statement.head.name.text;
     families.set(name, [...(families.get(name) ?? []), entry(statement)]);
   }
-  return { families, cells: all("cell"), types: all("type"), checks: all("check") };
+  return { families, cells: all("cell"), types: all("type"), checks: all("check"), rules: all("rule") };
 }

@@ -22,15 +22,16 @@ export async function check(
   await (json ? printJsonList({}, "checks", results.map(resultJson)) : print([summary(results)]));
 }
 
-function resultJson({ net, ok, method, tried, counterexample }: CheckResult): object {
+function resultJson({ net, ok, method, tried, counterexample, reason, claim }: CheckResult): object {
   const values = counterexample && {
     counterexample: valuesJson(counterexample.inputs),
     outputs: valuesJson(counterexample.outputs),
   };
-  return { net, ok, method, tried, ...values };
+  return { net, ok, method, tried, ...values, ...(reason && { reason: `${placeOf(claim)}: ${reason}` }) };
 }
 
-function resultLines({ net, method, tried, claim, counterexample }: CheckResult): string[] {
+function resultLines({ net, method, tried, claim, counterexample, reason }: CheckResult): string[] {
+  if (reason) return [`FAILED  ${net}`, `        ${placeOf(claim)}: ${reason}`];
   const how = method === "proved" ? method : `${method}, ${counted(tried, "input")}`;
   if (!counterexample) return [`ok      ${net.padEnd(18)}  ${how}`];
   return [

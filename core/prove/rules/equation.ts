@@ -47,7 +47,7 @@ export function ruleEquation(nets: Nets, rule: RuleStatement, parameters: Variab
 }
 
 /** `n in 1..4`, or nothing for a rule without parameters. */
-export function statedValues({ sweeps }: RuleStatement): string {
+function statedValues({ sweeps }: RuleStatement): string {
   const clauses = sweeps.map(({ name, ranges }) => {
     const { from, to = from } = ranges[ranges.length - 1];
     return textOf(spanning(name.span, to.span));

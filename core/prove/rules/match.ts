@@ -74,18 +74,23 @@ export function passingBits(pattern: Connections): number[] {
   return [...new Set(borderBits(pattern))].filter((bit) => !pattern.parts.some(({ bits }) => bits.includes(bit)));
 }
 
-/** Whether two figures have the same parts, joined in the same way to each other and to the border. */
-export function isSameCircuit(a: Connections, b: Connections, keyOf: (part: Part) => string): boolean {
+/** For each part of `a` its part in `b`, where both have the same parts, joined alike to each other and the border. */
+export function counterparts(
+  a: Connections,
+  b: Connections,
+  keyOf: (part: Part) => string,
+): readonly Part[] | undefined {
   const [sidesOfA, sidesOfB] = [a, b].map(({ border, openWidths }) =>
     border.flatMap(({ anchor, bits }) => bits.map((bit) => `${anchor.facing} ${openWidths.get(bit)}`)).join(),
   );
   const border = extended(new Map(), borderBits(a), borderBits(b));
-  if (!border || sidesOfA !== sidesOfB || a.parts.length !== b.parts.length) return false;
+  if (!border || sidesOfA !== sidesOfB || a.parts.length !== b.parts.length) return undefined;
   const keys = b.parts.map(keyOf);
   const alike = (part: Part): Part[] => {
     const key = keyOf(part);
     return b.parts.filter((_, index) => keys[index] === key);
   };
-  for (const { bits } of embeddings(a.parts, alike, border)) if (new Set(bits.values()).size === bits.size) return true;
-  return false;
+  for (const { parts, bits } of embeddings(a.parts, alike, border))
+    if (new Set(bits.values()).size === bits.size) return parts;
+  return undefined;
 }

@@ -11,8 +11,8 @@ import { sourceOf } from "../../language/source.ts";
 import type { Action, Reference, RuleStatement, Step } from "../../language/syntax.ts";
 import { isName } from "../../language/tokens.ts";
 import { applyStep, type Workpiece } from "./apply.ts";
-import { drawSide, equationOf, refute, statedValues } from "./equation.ts";
-import { matches, passingBits } from "./match.ts";
+import { drawSide, equationOf, refute } from "./equation.ts";
+import { counterparts, matches, passingBits } from "./match.ts";
 
 /** A step whose rule is proved and fits a selection. It is plain data. */
 export interface Offer {
@@ -29,8 +29,16 @@ export interface Offer {
   readonly obstacle?: string;
 }
 
+interface Trial {
+  readonly step: Step;
+  readonly rule: RuleStatement | undefined;
+  readonly result: Connections | undefined;
+  readonly obstacle: string | undefined;
+}
+
+/** For each rule and direction, and in all. A smaller selection shows the others. */
 const MOST_PLACES = 6;
-const MOST_OFFERS = 30;
+const MOST_TRIED = 40;
 
 /** The rules that fit within the selected items and wires, in either direction; those that take the most come first. */
 export function offersFor(work: Workpiece, selection: readonly string[]): Offer[] {
@@ -61,11 +69,24 @@ export function offersFor(work: Workpiece, selection: readonly string[]): Offer[
     (attempt([], () => stepsOf(work, action, parts, wires)) ?? []).map((step) => ({ step, rule })),
   );
   const generality = (rule?: RuleStatement): number => Number(rule?.any !== undefined);
-  return found
+  const tried = found
     .sort((a, b) => b.step.place.length - a.step.place.length || generality(a.rule) - generality(b.rule))
-    .slice(0, MOST_OFFERS)
-    .flatMap(({ step, rule }) => offerOf(work, step, rule))
-    .sort((a, b) => Number(a.obstacle !== undefined) - Number(b.obstacle !== undefined));
+    .slice(0, MOST_TRIED)
+    .map(({ step, rule }) => trialOf(work, step, rule));
+  const isRepeat = ({ rule, step, result }: Trial, index: number): boolean =>
+    tried
+      .slice(0, index)
+      .some(
+        (earlier) =>
+          earlier.rule === rule &&
+          earlier.step.backwards !== step.backwards &&
+          result &&
+          earlier.result &&
+          counterparts(result, earlier.result, ({ item }) => nets.keyOf(item, context)),
+      );
+  // A step that fails for another reason than its assumption does not really fit.
+  const refused = tried.filter(({ rule, result }) => !result && rule?.assumption);
+  return [...tried.filter((trial, index) => trial.result && !isRepeat(trial, index)), ...refused].map(offerOf);
 }
 
 function actionsOf({ nets }: Workpiece, rule: RuleStatement, named: readonly Reference[]): Action[] {
@@ -119,20 +140,24 @@ function namesFor({ host }: Workpiece, { parts }: Connections): string[] {
   });
 }
 
-/** A step that fails for another reason than its assumption does not really fit. */
-function offerOf(work: Workpiece, step: Step, rule: RuleStatement | undefined): Offer[] {
+function trialOf(work: Workpiece, step: Step, rule: RuleStatement | undefined): Trial {
   const problems: Diagnostic[] = [];
-  attempt(problems, () => applyStep(work, step));
-  if (problems.length > 0 && !rule?.assumption) return [];
-  const values = [rule && statedValues(rule), rule?.any && step.net && printNet(step.net)].filter(Boolean);
-  return [
-    {
-      step: printStep(step),
-      title: printAction(step),
-      place: step.place.map(endKey),
-      proof: values.length > 0 ? `proved for ${values.join(" and ")}` : "proved",
-      assumption: rule?.assumption && printExpr(rule.assumption),
-      obstacle: problems.at(0)?.message,
-    },
+  const result = attempt(problems, () => work.nets.connections(applyStep(work, step).figure, work.context));
+  return { step, rule, result, obstacle: problems.at(0)?.message };
+}
+
+function offerOf({ step, rule, obstacle }: Trial): Offer {
+  const args = step.kind === "rule" ? step.rule.args : [];
+  const values = [
+    ...args.map((arg, index) => `${rule?.sweeps[index].name.text} = ${printExpr(arg)}`),
+    ...(rule?.any && step.net ? [printNet(step.net)] : []),
   ];
+  return {
+    step: printStep(step),
+    title: printAction(step),
+    place: step.place.map(endKey),
+    proof: values.length > 0 ? `proved for ${values.join(" and ")}` : "proved",
+    assumption: rule?.assumption && printExpr(rule.assumption),
+    obstacle,
+  };
 }

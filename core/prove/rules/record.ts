@@ -3,7 +3,7 @@ import { makeRoom } from "../../figure/edit-make-room.ts";
 import type { Figure } from "../../figure/model.ts";
 import { printFigure } from "../../figure/print.ts";
 import type { Design } from "../../language/design.ts";
-import { attempt, type Diagnostic, fail } from "../../language/diagnostic.ts";
+import { attempt, fail } from "../../language/diagnostic.ts";
 import { insertAfter, rewrite } from "../../language/edit.ts";
 import { printHead, printNet } from "../../language/print.ts";
 import { rescoped } from "../../language/rename.ts";
@@ -36,14 +36,13 @@ export function transform(design: Design, equation: NetEquation, step: Step): Tr
   const [problem] = probeEquation(redrawn, goal);
   if (problem && probeEquation(design, equation).length === 0) fail(`after this step, ${problem.message}`);
 
-  const line = `  ${printStep(step)}\n`;
   const done = { figure, statement, added: step.giving };
   const earlier = derivationOf(goal, redrawn.main.document);
-  const extended = earlier && withText(design, withStep(earlier, line));
-  if (extended && replays(extended, goal))
+  const extended = earlier && withText(design, withStep(earlier, inNamesOf(design, equation, step)));
+  if (extended && namesAfter(extended, goal))
     return { ...done, text: extended.main.document.source.text, restarts: false };
   const start = equation.body.kind === "figure" ? printFigure(equation.body.figure) : printNet(equation.body);
-  const begun = `derivation ${printHead(goal.head)} from ${start} {\n${line}}`;
+  const begun = `derivation ${printHead(goal.head)} from ${start} {\n  ${printStep(step)}\n}`;
   const text = earlier ? rewrite(earlier.span, begun) : insertAfter(goal.span, `\n${begun}`);
   return { ...done, text, restarts: earlier !== undefined };
 }
@@ -53,15 +52,26 @@ function withText(design: Design, text: string): Design {
   return { ...design, main, scopes: [main, ...design.scopes.slice(1)] };
 }
 
-function withStep({ span }: DerivationStatement, line: string): string {
+function withStep({ span }: DerivationStatement, step: Step): string {
   const before = span.source.text.slice(0, span.end - 1);
   const start = before.replace(/[ \t]+$/, "").length;
-  return rewrite({ ...span, start }, `${before[start - 1] === "\n" ? "" : "\n"}${line}}`);
+  return rewrite({ ...span, start }, `${before[start - 1] === "\n" ? "" : "\n"}  ${printStep(step)}\n}`);
 }
 
-function replays(design: Design, goal: NetEquation): boolean {
+/** Absent where the equation has no derivation that leads to it. */
+function namesAfter(design: Design, goal: NetEquation): Map<string, string> | undefined {
   const derivation = derivationOf(goal, design.main.document);
-  const problems: Diagnostic[] = [];
-  if (derivation) attempt(problems, () => replay(new Nets(design), derivation));
-  return derivation !== undefined && problems.length === 0;
+  return derivation && attempt([], () => replay(new Nets(design), derivation));
+}
+
+/** The figure's items may have other names than the derivation gave them. */
+function inNamesOf(design: Design, equation: NetEquation, step: Step): Step {
+  const names = namesAfter(design, equation) ?? new Map<string, string>();
+  const taken = new Set(names.values());
+  const unused = (id: string): string => (taken.has(id) ? unused(`${id}_`) : id);
+  return {
+    ...step,
+    place: step.place.map((end) => ({ ...end, node: names.get(end.node) ?? end.node })),
+    giving: step.giving.map(unused),
+  };
 }

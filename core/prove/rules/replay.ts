@@ -11,7 +11,7 @@ import type { DerivationStatement, NetEquation, RuleStatement, Statement } from 
 import type { CheckResult } from "../check.ts";
 import { applyStep, type Workpiece } from "./apply.ts";
 import { refute, ruleEquation } from "./equation.ts";
-import { isSameCircuit } from "./match.ts";
+import { counterparts } from "./match.ts";
 import { Nets } from "./nets.ts";
 
 export function workpieceOf(nets: Nets, figure: Figure, context: FigureContext): Workpiece {
@@ -25,8 +25,11 @@ export function openEquation(nets: Nets, equation: NetEquation): Workpiece {
   return workpieceOf(nets, expressionToFigure(equation, scope), { head: equation.head, scope });
 }
 
-/** Takes each step in turn. Fails at the first that cannot be taken, or where they end at another net than the goal. */
-export function replay(nets: Nets, derivation: DerivationStatement): void {
+/**
+ * Takes each step in turn, and gives the name that they leave to each item of the goal. Fails at the first that cannot
+ * be taken, or where they end at another net.
+ */
+export function replay(nets: Nets, derivation: DerivationStatement): Map<string, string> {
   const { head, start, steps } = derivation;
   const goal = goalOf(derivation, nets.design.main.document);
   let work = openEquation(nets, { ...goal, body: start });
@@ -37,8 +40,11 @@ export function replay(nets: Nets, derivation: DerivationStatement): void {
       throw error instanceof InputError ? new InputError({ message: error.message, span: step.span }) : error;
     }
   }
-  if (!isSameCircuit(work.host, openEquation(nets, goal).host, ({ item }) => nets.keyOf(item, work.context)))
+  const { host } = openEquation(nets, goal);
+  const parts =
+    counterparts(host, work.host, ({ item }) => nets.keyOf(item, work.context)) ??
     fail(`the steps end at another net than ${printHead(head)}`, steps.at(-1)?.span ?? head.span);
+  return new Map(host.parts.map(({ item }, index) => [item.id, parts[index].item.id]));
 }
 
 function* proveRule(nets: Nets, rule: RuleStatement): Generator<CheckResult> {

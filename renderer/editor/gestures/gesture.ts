@@ -1,5 +1,6 @@
 import type { Turn } from "../../../core/calculus/orientation.ts";
 import type { Figure, Point, Rect } from "../../../core/figure/model.ts";
+import type { FigureContext } from "../../../core/figure/pins.ts";
 
 /** Pixels from the canvas's top left corner. Its fields differ from `Point`'s so that the two cannot be mixed up. */
 export interface ScreenPoint {
@@ -23,6 +24,10 @@ export interface Gesture {
   readonly cursor: string;
   /** The figure as it would be if the gesture ended now. */
   readonly preview?: Figure;
+  /** For a preview that names what the design has yet to import. */
+  readonly context?: FigureContext;
+  /** Kept in view, in the place of the figure's own frame. */
+  readonly frame?: Rect;
   /** Shown as selected, in the place of the selection. */
   readonly highlight?: readonly string[];
   readonly band?: Rect;

@@ -35,6 +35,7 @@ export function placing(drawing: Drawing, part: Part, middle?: Point, orientatio
     hint: `Click to place ${part.label}. R turns it and M mirrors it.`,
     cursor: "copy",
     preview: ghost?.figure,
+    context: drawing.context,
     highlight: ghost ? [ghost.id] : [],
     move: ({ at }) =>
       middle && samePoint(middle, snapped(at)) ? gesture : placing(drawing, part, snapped(at), orientation),

@@ -125,7 +125,7 @@ describe("a rule", () => {
   test("is offered and taken only where it is stated and true", async () => {
     const design = await loadText("rule Even for n in 1..2 { above[n](not) = | }\nnet T = not ; not ; not ; not");
     expect(new Set(offersIn(design).map(({ title, proof }) => `${title} ${proof}`))).toEqual(
-      new Set(["Even[2] proved for n in 1..2"]),
+      new Set(["Even[2] proved for n = 2"]),
     );
     expect(errorOf(() => take(design, "apply Even[1] at not1"))).toContain("Even[1] does not hold");
     expect(errorOf(() => take(design, "apply Even[4] at not1, not2, not3, not4"))).toContain(
@@ -137,11 +137,13 @@ describe("a rule", () => {
 describe("a step", () => {
   test.each(ORIENTATIONS)("fits in orientation %i", async (orientation) => {
     const net = SPELLINGS[orientation].reduce((inner, turn) => `${turn}(${inner})`, "CMP, | ; |, CMP ; CMP, |");
-    const opened = await applied(await withRules(`net T = ${net}`), "open CMP, | ; |, CMP ; CMP, |");
+    const design = await withRules(`net T = ${net}`);
+    // A turned composition is drawn as one item.
+    const opened = orientation === 0 ? design : await applied(design, "open CMP, | ; |, CMP ; CMP, |");
     const { body } = lastEquation(await applied(opened, "Sort3"));
-    expect(body.kind === "figure" && body.figure.items.map((item) => item.orientation)).toEqual(
-      Array(3).fill(orientation),
-    );
+    expect(
+      body.kind === "figure" && body.figure.items.flatMap((item) => (item.body.kind === "net" ? item.orientation : [])),
+    ).toEqual(Array(3).fill(orientation));
   });
 
   test.each([
@@ -184,7 +186,9 @@ describe("a step", () => {
 
   test("extends the derivation, or begins it anew after an edit by hand", async () => {
     const once = await applied(await withRules("net T = nand"), "DeMorganNand");
-    const twice = (await applied(once, "DeMorganAnd backwards")).main.document.source.text;
+    const renamed = await loadText(once.main.document.source.text.replace(/or1(?=[. ])/g, "renamed"));
+    const twice = (await applied(renamed, "DeMorganAnd backwards")).main.document.source.text;
+    expect(renamed.main.document.source.text).toContain("item renamed = or");
     expect(twice).toMatch(/derivation T from nand {\n {2}apply DeMorganNand .*\n {2}apply DeMorganAnd backwards .*\n}/);
     const edited = await loadText(twice.replace("= and at", "= or at"));
     expect([...runChecks(edited)][0].reason).toBe("the steps end at another net than T");
