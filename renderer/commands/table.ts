@@ -1,4 +1,5 @@
 import { Search } from "lucide-react";
+import { COMPARE } from "../compare/commands.ts";
 import { openPalette } from "../dialogs/CommandPalette.tsx";
 import { DRAW } from "../editor/commands.ts";
 import { FAMILY } from "../family/commands.ts";
@@ -20,6 +21,7 @@ const PALETTE: Command = {
 /** Every command, in the order of the menus. */
 export const COMMANDS: readonly Command[] = [
   SHELL,
+  COMPARE,
   { PALETTE },
   STATEMENTS,
   FAMILY,

@@ -8,6 +8,7 @@ import { useSettled } from "../controls/settled.ts";
 import { useDesign } from "../state/design.ts";
 import { familyHead } from "../state/family.ts";
 import { showNet } from "../state/view.ts";
+import { CheckBadge } from "./CheckBadge.tsx";
 import { LayoutPicture } from "./LayoutPicture.tsx";
 import { type Member, ownFamilies, setArgument, usePreview, useWishes } from "./preview.ts";
 import "./family.css";
@@ -43,6 +44,7 @@ export function Preview(): ReactNode {
         {names.map((name, index) => (
           <Slider key={name} {...{ member, name, index }} />
         ))}
+        <CheckBadge family={member.family.name} />
       </Section>
     </div>
   );

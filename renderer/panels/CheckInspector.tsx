@@ -71,7 +71,7 @@ function Case({ verdict: { net, ok, method, tried, counterexample } }: { readonl
         </>
       ) : (
         <p className="hint">
-          {method}, {counted(tried, "input")}
+          {method === "proved" ? "proved for every input" : `${method}, ${counted(tried, "input")}`}
         </p>
       )}
     </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { MENUS } from "../commands/command.ts";
 import { SHELL } from "../commands/shell.ts";
 import { COMMANDS } from "../commands/table.ts";
+import { COMPARE } from "../compare/commands.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { CommandMenu } from "../controls/CommandMenu.tsx";
 import logo from "../logo.svg";
@@ -38,6 +39,7 @@ export function TopBar(): ReactNode {
               {TABS.filter((tab) => !imported || tab !== "editor").map((tab) => (
                 <CommandButton key={tab} command={SHELL[tab]} look="tab" pressed={mode === tab} />
               ))}
+              {!imported && <CommandButton command={COMPARE.compare} look="tab" pressed={mode === "compare"} />}
             </div>
             {!imported && <NetField />}
           </>

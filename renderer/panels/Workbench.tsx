@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Group, Panel, type PanelProps, Separator } from "react-resizable-panels";
+import { CompareView } from "../compare/CompareView.tsx";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { useDrawing } from "../editor/drawing.ts";
@@ -51,6 +52,12 @@ function AboutText(): ReactNode {
 export function Workbench(): ReactNode {
   const mode = useView((view) => view.mode);
   const imported = useDesign(isImported);
+  if (mode === "compare")
+    return (
+      <Guard>
+        <CompareView />
+      </Guard>
+    );
   return (
     <Group className="workbench">
       {(!imported || mode === "navigator") && (

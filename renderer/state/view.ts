@@ -4,7 +4,7 @@ import { COLOURS, type Colours, type Theme } from "../theme.ts";
 import type { TextRange } from "./history.ts";
 
 /** What fills the middle of the window. `editor` shows one statement, and `text` the whole file. */
-export type Mode = "gallery" | "editor" | "text" | "navigator";
+export type Mode = "gallery" | "editor" | "text" | "navigator" | "compare";
 
 export interface Notice {
   readonly text: string;

@@ -7,14 +7,18 @@ import { currentRequest } from "./store.ts";
 const ENDINGS: Readonly<Record<ExportKind, string>> = { patterns: ".pat", bench: "_tb.v", csv: ".csv" };
 const DOWNLOAD_PATIENCE_MS = 60_000;
 
-/** Saves a file that is named after the net in view. */
-export function download(ending: string, content: Blob): void {
+export function saveBlob(name: string, content: Blob): void {
   const link = document.createElement("a");
-  const stem = currentRequest().net.replace(/[^\p{L}\d]+/gu, "_");
-  link.download = stem.replace(/^_|_$/g, "") + ending;
+  link.download = name;
   link.href = URL.createObjectURL(content);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_PATIENCE_MS);
+}
+
+/** Saves a file that is named after the net in view. */
+export function download(ending: string, content: Blob): void {
+  const stem = currentRequest().net.replace(/[^\p{L}\d]+/gu, "_");
+  saveBlob(stem.replace(/^_|_$/g, "") + ending, content);
 }
 
 export async function exportResults(kind: ExportKind): Promise<void> {

@@ -1,6 +1,7 @@
 import { expose } from "comlink";
 import { ANALYSIS_JOBS } from "./analysis-jobs.ts";
 import { CHECK_JOBS } from "./check-jobs.ts";
+import { COMPARE_JOBS } from "./compare-jobs.ts";
 import { JOBS } from "./jobs.ts";
 import { PREVIEW_JOBS } from "./preview-jobs.ts";
 import { RULE_JOBS } from "./rule-jobs.ts";
@@ -11,6 +12,7 @@ const ALL_JOBS = {
   ...JOBS,
   ...ANALYSIS_JOBS,
   ...CHECK_JOBS,
+  ...COMPARE_JOBS,
   ...PREVIEW_JOBS,
   ...RULE_JOBS,
   ...TEST_RUNS,
