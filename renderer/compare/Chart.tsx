@@ -1,13 +1,12 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { type PointerEvent, type ReactNode, useRef, useState } from "react";
 import { grouped } from "../../core/integers.ts";
+import { type Axes, valueAxis } from "./axis.ts";
 import { Marker, Swatch, seriesColour } from "./Marker.tsx";
 import { useSize } from "./size.ts";
-import type { Axes } from "./store.ts";
 import type { Measure, Point } from "./table.ts";
 
 const MARGIN = { left: 46, right: 14, top: 10, bottom: 24 };
-const TICKS = 5;
 const LABEL_GAP = 28;
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
 
@@ -19,23 +18,18 @@ interface Props {
   readonly axes: Axes;
 }
 
-/** One measure against n. A logarithmic axis has no place for 0, so such a point shows only under the pointer. */
+/** One measure against n. */
 export function Chart({ measure: { key, title }, series, sizes, points, axes }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
   const [hovered, setHovered] = useState<number>();
-  const isLog = axes === "log";
   const known = points.flatMap(({ net, n, [key]: value }) => (value === undefined ? [] : [{ net, n, value }]));
-  const drawn = known.filter(({ value }) => !isLog || value > 0);
-  const values = drawn.length > 0 ? drawn.map(({ value }) => value) : [1];
-  const [least, most] = [Math.min(...values), Math.max(...values, 1)];
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
-  const x = (isLog ? scaleLog() : scaleLinear()).domain([sizes[0], Math.max(...sizes)]).range([MARGIN.left + 8, right]);
-  const y = isLog
-    ? scaleLog([least / 1.3, most * 1.3], [bottom, MARGIN.top])
-    : scaleLinear([0, most], [bottom, MARGIN.top]).nice(TICKS);
-  const isLabelled = y.tickFormat(TICKS);
-  const levels = y.ticks(TICKS).filter((tick) => Number.isInteger(tick) && isLabelled(tick) !== "");
+  const x = (axes === "log" ? scaleLog() : scaleLinear())
+    .domain([sizes[0], Math.max(...sizes)])
+    .range([MARGIN.left + 8, right]);
+  const values = known.map(({ value }) => value);
+  const { place: y, ticks: levels } = valueAxis(values, axes, [bottom, MARGIN.top]);
   const labelled = sizes.reduce<number[]>(
     (kept, n) => (kept.every((other) => x(n) - x(other) >= LABEL_GAP) ? kept.concat(n) : kept),
     [],
@@ -67,7 +61,7 @@ export function Chart({ measure: { key, title }, series, sizes, points, axes }: 
           ))}
           {hovered && <line className="cursor" x1={x(hovered)} x2={x(hovered)} y1={MARGIN.top} y2={bottom} />}
           {series.map((net, index) => {
-            const own = drawn.filter((point) => point.net === net);
+            const own = known.filter((point) => point.net === net);
             return (
               <g key={net}>
                 <polyline

@@ -3,12 +3,13 @@ import { type ReactNode, useMemo, useState } from "react";
 import { counted, grouped } from "../../core/integers.ts";
 import { CheckField, ChoiceField, CommitField } from "../controls/fields.tsx";
 import { saveBlob } from "../testing/exporting.ts";
+import { AXES } from "./axis.ts";
 import { Chart } from "./Chart.tsx";
 import { Swatch } from "./Marker.tsx";
 import { useGrowth } from "./measuring.ts";
 import { NetInput } from "./NetInput.tsx";
 import { type Catalogue, firstSeries, MOST_SERIES } from "./nets.ts";
-import { AXES, useChoices } from "./store.ts";
+import { useChoices } from "./store.ts";
 import { growthCsv, MEASURES, type Point, parseSizes } from "./table.ts";
 
 function setSizes(sizes: string): void {

@@ -7,7 +7,7 @@ import { sceneOf } from "../../core/scene/scene.ts";
 import type { Shape } from "../../core/scene/shapes.ts";
 import { Readings } from "../../core/scene/signals/readings.ts";
 import { SignalMap } from "../../core/scene/signals/signal-map.ts";
-import { courseShapes, knobShapes, LIT } from "../../core/scene/signals/signal-shapes.ts";
+import { knobShapes, litShapes } from "../../core/scene/signals/signal-shapes.ts";
 import { Tracer } from "../../core/scene/signals/tracer.ts";
 import { paint } from "../navigator/paint.ts";
 import { useColours } from "../state/view.ts";
@@ -28,12 +28,12 @@ function sceneFor({ witness, inputs, outputs }: Omit<Props, "net">): (camera: Ca
   const { layout, continuity, attachments, levels, differing } = witness;
   const map = new SignalMap(new Tracer(layout, continuity), attachments);
   const readings = new Readings(map, [], levels, "decimal");
-  const courses = map.coursesOf(differing);
+  const lit = [0, 1].map((level) => map.coursesOf(differing.filter((signal) => levels[signal] === level)));
   const portValues = new Map([...inputs, ...outputs].map(([name, value]) => [name, String(value)]));
   const view = { expansion: FULLY_OPEN, pens: readings.pens, portValues };
   return (camera) => [
     ...sceneOf(layout, { ...view, camera, pixelRatio: devicePixelRatio }),
-    ...courseShapes(courses, camera, LIT),
+    ...lit.flatMap((courses, level) => courses.flatMap((course) => litShapes(course, camera, level))),
     ...knobShapes(readings, camera),
   ];
 }

@@ -1,12 +1,10 @@
 import { create } from "zustand";
 import { useDesign } from "../state/design.ts";
 import type { Pair } from "../worker/compare-jobs.ts";
+import type { Axes } from "./axis.ts";
 
 export const TOPICS = ["Growth", "Equivalence"] as const;
-export const AXES = ["log", "linear"] as const;
 export const TIME_LIMITS = ["1 s", "10 s", "60 s", "600 s"] as const;
-
-export type Axes = (typeof AXES)[number];
 
 /** What the user has chosen to compare. It lasts while the design is open. */
 interface Choices {

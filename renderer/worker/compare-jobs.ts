@@ -103,7 +103,7 @@ export const COMPARE_JOBS = {
         new Map([["n", BigInt(n)]]),
       ),
     );
-    if (!hierarchy) return { problems: problems.filter(({ missing }) => !missing) };
+    if (!hierarchy) return { problems: problems.filter(({ missing, endless }) => endless || !missing) };
     const depth = attempt(problems, () => logicDepth(flatten(hierarchy)).depth);
     const figures = attempt(problems, () => layoutFigures(layOut(hierarchy)));
     const laidOut = figures && { area: figures.width * figures.height, vias: Number(figures.vias) };
