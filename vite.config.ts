@@ -19,6 +19,8 @@ function script(entry: string, folder: string, file: string, emptyOutDir = true)
       target: "node20",
       rolldownOptions: {
         input: here(entry),
+        // The writers load lazily for the command, and the module has most of them at hand anyway.
+        checks: { ineffectiveDynamicImport: false },
         output: {
           entryFileNames: file,
           chunkFileNames: "[name]-[hash].js",
@@ -44,6 +46,7 @@ export default defineConfig({
   builder: {},
   environments: {
     cli: script("app/cli/main.ts", "node", "netloom.js"),
+    api: script("app/api/index.ts", "node", "index.js", false),
     thread: script("app/threads/worker.ts", "node", "atpg-worker.js", false),
     desktop: script("app/desktop/main.ts", "desktop", "main.js"),
     // A sandboxed preload script must be CommonJS.
