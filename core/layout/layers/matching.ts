@@ -23,6 +23,7 @@ const FREE = -1;
  */
 export function leastMatching(costs: readonly Int32Array[]): Int32Array {
   const matcher = new Matcher(costs);
+  matcher.matchNeighbours();
   for (let root = 0; root < costs.length; root++) if (matcher.mates[root] === FREE) matcher.matchFrom(root);
   return matcher.mates;
 }
@@ -45,6 +46,22 @@ class Matcher {
     this.tops = costs.map((_, vertex) => blossomOf([vertex], vertex));
     this.duals = new Float64Array(costs.length);
     this.nearest = new Int32Array(costs.length);
+  }
+
+  /** Gives each vertex half the way to its nearest as its dual, and pairs those that then touch. Most need no tree. */
+  matchNeighbours(): void {
+    const { costs, duals, mates } = this;
+    costs.forEach((row, vertex) => {
+      duals[vertex] =
+        row.reduce((least, cost, other) => (other === vertex ? least : Math.min(least, cost)), Infinity) / 2;
+    });
+    costs.forEach((row, vertex) => {
+      if (mates[vertex] !== FREE) return;
+      const mate = row.findIndex(
+        (_, other) => other !== vertex && mates[other] === FREE && this.slack(vertex, other) === 0,
+      );
+      if (mate >= 0) [mates[vertex], mates[mate]] = [mate, vertex];
+    });
   }
 
   /** Grows an alternating tree from a free vertex until it reaches another. */
@@ -129,10 +146,13 @@ class Matcher {
     const blossom = { ...blossomOf(members, ring[0].base, ring, links), sign: 1 };
     for (const member of members) tops[member] = blossom;
     for (const part of ring) if (part.sign < 0) this.makeOuter(part);
+    const outside: number[] = [];
+    for (let outer = 0; outer < tops.length; outer++)
+      if (tops[outer].sign > 0 && tops[outer] !== blossom) outside.push(outer);
     for (const member of members) {
       if (tops[nearest[member]] !== blossom) continue;
       nearest[member] = FREE;
-      for (let outer = 0; outer < tops.length; outer++) if (tops[outer].sign > 0) this.offer(member, outer);
+      for (const outer of outside) this.offer(member, outer);
     }
   }
 

@@ -6,36 +6,48 @@ export interface Links {
   readonly ends: readonly number[];
 }
 
-/** A breadth-first search from several nodes at once. */
+/** A breadth-first search from several nodes at once. It holds until the next search, which reuses its arrays. */
 interface Search {
-  readonly order: number[];
+  readonly order: Int32Array;
   readonly distance: Int32Array;
   /** The end, at the node before, of the link by which each node was reached. */
   readonly from: Int32Array;
 }
 
-function searcher({ nodes, ends }: Links): (sources: readonly number[]) => Search {
-  const first = new Int32Array(nodes).fill(-1);
-  const next = new Int32Array(ends.length);
-  for (let end = 0; end < ends.length; end++) {
-    next[end] = first[ends[end]];
-    first[ends[end]] = end;
-  }
-  return (sources) => {
-    const order = [...sources];
-    const distance = new Int32Array(nodes).fill(-1);
-    const from = new Int32Array(nodes).fill(-1);
-    for (const source of sources) distance[source] = 0;
-    for (let at = 0; at < order.length; at++) {
-      for (let end = first[order[at]]; end >= 0; end = next[end]) {
-        const other = ends[end ^ 1];
+/** With `goals`, a search stops once it has reached them all. */
+function searcher({ nodes, ends }: Links): (sources: readonly number[], goals?: readonly number[]) => Search {
+  // The ends at node n are those from `starts[n]` up to `starts[n + 1]`.
+  const starts = new Int32Array(nodes + 1);
+  for (const node of ends) starts[node]++;
+  for (let node = 0; node < nodes; node++) starts[node + 1] += starts[node];
+  const [endsAt, neighbours] = [new Int32Array(ends.length), new Int32Array(ends.length)];
+  ends.forEach((node, end) => {
+    endsAt[--starts[node]] = end;
+    neighbours[starts[node]] = ends[end ^ 1];
+  });
+  const [order, from, distance] = [new Int32Array(nodes), new Int32Array(nodes), new Int32Array(nodes).fill(-1)];
+  let size = 0;
+  return (sources, goals) => {
+    while (size > 0) distance[order[--size]] = -1;
+    for (const source of sources) {
+      order[size++] = source;
+      distance[source] = 0;
+      from[source] = -1;
+    }
+    let reached = 0;
+    for (let at = 0; at < size; at++) {
+      while (goals && reached < goals.length && distance[goals[reached]] >= 0) reached++;
+      if (reached === goals?.length) break;
+      const node = order[at];
+      for (let link = starts[node], last = starts[node + 1]; link < last; link++) {
+        const other = neighbours[link];
         if (distance[other] >= 0) continue;
-        distance[other] = distance[order[at]] + 1;
-        from[other] = end;
-        order.push(other);
+        distance[other] = distance[node] + 1;
+        from[other] = endsAt[link];
+        order[size++] = other;
       }
     }
-    return { order, distance, from };
+    return { order: order.subarray(0, size), distance, from };
   };
 }
 
@@ -46,13 +58,14 @@ function togglePath({ ends }: Links, { from }: Search, node: number, chosen: Uin
 /** The fewest links that meet just the `odd` nodes an odd number of times: shortest paths along a least matching. */
 export function leastJoin(links: Links, odd: readonly number[]): Uint8Array {
   const search = searcher(links);
-  const distances = odd.map((node) => {
-    const { distance } = search([node]);
-    return new Int32Array(odd.map((other) => distance[other]));
+  const distances = odd.map(() => new Int32Array(odd.length));
+  odd.forEach((node, one) => {
+    const { distance } = search([node], odd.slice(0, one));
+    for (let other = 0; other < one; other++) distances[one][other] = distances[other][one] = distance[odd[other]];
   });
   const chosen = new Uint8Array(links.ends.length / 2);
   leastMatching(distances).forEach((mate, one) => {
-    if (mate > one) togglePath(links, search([odd[one]]), odd[mate], chosen);
+    if (mate > one) togglePath(links, search([odd[one]], [odd[mate]]), odd[mate], chosen);
   });
   return chosen;
 }
