@@ -24,9 +24,15 @@ function remote<Result>(method: string): (...args: (string | undefined)[]) => Pr
 export const host: Host = {
   startupPath: remote("startupPath"),
   read: remote("read"),
+  readIfPresent: remote("readIfPresent"),
+  stamp: remote("stamp"),
   readImport: remote("readImport"),
   write: remote("write"),
   supplyImport: remote("supplyImport"),
+  movedImport: remote("movedImport"),
+  keepRecovery: remote("keepRecovery"),
+  dropRecovery: remote("dropRecovery"),
+  claimRecovery: remote("claimRecovery"),
   picker: overBridge
     ? { kind: "native", pickToOpen: remote("pickToOpen"), pickToSave: remote("pickToSave") }
     : { kind: "folders", list: remote("list") },

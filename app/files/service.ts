@@ -1,25 +1,31 @@
 import { existsSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import { DESIGN_ENDING, type FileAccess, type FolderEntry, type Listing, type Reply } from "../../core/host.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import type { Source } from "../../core/language/source.ts";
-import { onFile } from "./failure.ts";
+import { errorCode, onFile } from "./failure.ts";
 import type { Reach } from "./reach.ts";
 import { importedPath, readSource } from "./read.ts";
+import { recoveryService } from "./recovery.ts";
 import { writeAtomically } from "./write.ts";
 
 /** The half of `Host` that the desktop shell and the loopback server share. */
 export function fileService(reach: Reach, startupPath: string | undefined): FileAccess {
   const read = async (path: string): Promise<Source> => readSource(await reach.admit(path), basename(path));
   const write = async (path: string, text: string): Promise<Source> => {
-    await writeAtomically(await reach.admit(path), text);
-    return read(path);
+    const id = await reach.admit(path);
+    await writeAtomically(id, text);
+    return { name: basename(path), id, text };
   };
+  const stamp = async (path: string): Promise<string | null> => stampOf(await reach.admit(path));
   return {
+    ...recoveryService(reach),
     startupPath: async () => startupPath ?? null,
     read,
+    readIfPresent: async (path) => ((await stamp(path)) === null ? null : read(path)),
+    stamp,
     readImport: (path, from) => read(importedPath(path, from)),
     write,
     async supplyImport(path, from, text) {
@@ -32,7 +38,24 @@ export function fileService(reach: Reach, startupPath: string | undefined): File
         if (found?.text === text) return name;
       }
     },
+    async movedImport(path, from, to) {
+      const [importer, folder] = [await reach.admit(from), dirname(await reach.admit(to))];
+      if (isAbsolute(path) || dirname(importer) === folder) return path;
+      return relative(folder, importedPath(path, importer)).replaceAll(sep, "/");
+    },
   };
+}
+
+function stampOf(path: string): Promise<string | null> {
+  return onFile("read", path, async () => {
+    try {
+      const { ino, size, mtimeNs, ctimeNs } = await stat(path, { bigint: true });
+      return [ino, size, mtimeNs, ctimeNs].join();
+    } catch (error) {
+      if (errorCode(error) === "ENOENT") return null;
+      throw error;
+    }
+  });
 }
 
 export async function listFolder(reach: Reach, folder: string): Promise<Listing> {

@@ -26,6 +26,10 @@ export function ask<Answer>(content: (answer: (value: Answer) => void) => ReactN
   });
 }
 
+export function isAsking(): boolean {
+  return useDialog.getState().open !== undefined;
+}
+
 export function DialogOutlet(): ReactNode {
   const { open } = useDialog();
   return (

@@ -29,6 +29,8 @@ export interface DesignState {
   /** Absent for a new design or a sample. */
   readonly path: string | undefined;
   readonly savedText: string;
+  /** The file was changed elsewhere, and the text here does not have those changes. */
+  readonly isOvertaken: boolean;
   readonly history: History;
   readonly importer: Importer;
   /** These two follow `document` as soon as its imports are read, and always belong together. */
@@ -40,6 +42,7 @@ export const useDesign = create<DesignState>(() => ({
   document: undefined,
   path: undefined,
   savedText: "",
+  isOvertaken: false,
   history: NO_HISTORY,
   importer: sampleImporter,
   design: undefined,

@@ -45,3 +45,8 @@ export function record(history: History, step: Step): History {
     else draft.done = draft.steps.push(step);
   });
 }
+
+/** The same steps, with `change` made to each of their texts. */
+export function revised({ steps, done }: History, change: (snapshot: Snapshot) => Snapshot): History {
+  return { steps: steps.map((step) => ({ ...step, before: change(step.before), after: change(step.after) })), done };
+}

@@ -29,12 +29,7 @@ function inTurn(action: () => Promise<void>): void {
   disk = disk.then(() => reporting(action));
 }
 
-function readBeside(design: string): Promise<Source | undefined> {
-  return host.read(design + SAVED_TESTS_ENDING).catch((error: Error) => {
-    if (error.message.includes("no such file")) return undefined;
-    throw error;
-  });
-}
+const readBeside = (design: string): Promise<Source | null> => host.readIfPresent(design + SAVED_TESTS_ENDING);
 
 function open(design: string | undefined): void {
   const opening = useArchive.getState().opening + 1;

@@ -1,5 +1,7 @@
 import { type Remote, wrap } from "comlink";
+import { notify } from "../state/view.ts";
 import type { Outcome } from "./jobs.ts";
+import { causeOf, endOf } from "./lifeline.ts";
 import type { AllJobs } from "./worker.ts";
 
 export type Jobs = Remote<AllJobs>;
@@ -10,7 +12,8 @@ const PATIENCE_MS = 250;
 /** A worker that does one job at a time. A new job takes the place of the last one, whose outcome is then `undefined`. */
 export class Lane {
   private thread?: { readonly worker: Worker; readonly jobs: Jobs };
-  private abandon?: () => void;
+  /** Ends the running job, if there is one, without its worker's answer. */
+  private abandon?: (outcome?: Outcome<never>) => void;
   private idle: Promise<unknown> = Promise.resolve();
   private latest = 0;
 
@@ -40,25 +43,32 @@ export class Lane {
     if (!this.thread) {
       const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
       this.thread = { worker, jobs: wrap<AllJobs>(worker) };
+      void endOf(worker).then((cause) => this.lose(worker, cause));
     }
     const { worker, jobs } = this.thread;
     return new Promise<Outcome<T> | undefined>((resolve) => {
-      const failed = (cause: string): void => {
-        resolve({ problems: [{ message: `the background worker failed and is restarted: ${cause}` }] });
-        this.stop();
-      };
-      this.abandon = () => resolve(undefined);
-      worker.onerror = (event) => failed(event.message ?? "it could not be loaded");
-      job(jobs).then(resolve, (error: Error) => failed(error.message));
+      this.abandon = resolve;
+      job(jobs).then(resolve, (error: unknown) => this.lose(worker, causeOf(error)));
     }).finally(() => {
       this.abandon = undefined;
     });
   }
 
+  /** The next job gets a new worker, whether this one failed at work or while idle. */
+  private lose(worker: Worker, cause: string): void {
+    if (worker !== this.thread?.worker) return;
+    const message = `a background worker failed and is restarted: ${cause}`;
+    notify(message, true);
+    this.discard({ problems: [{ message }] });
+  }
+
   private stop(): void {
-    if (!this.abandon) return;
+    if (this.abandon) this.discard();
+  }
+
+  private discard(outcome?: Outcome<never>): void {
     this.thread?.worker.terminate();
     this.thread = undefined;
-    this.abandon();
+    this.abandon?.(outcome);
   }
 }

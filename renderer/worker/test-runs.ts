@@ -113,7 +113,7 @@ export const TEST_RUNS = {
       const earlier = restored && (await underConstraints(restored.result, { ...tests, run }));
       const setup = setupOf(circuit, settings, tests);
       const { seed, backtracks, sat } = settings;
-      const pool = new SearchPool();
+      const pool = new SearchPool((message) => problems.push({ message }));
       const { result, patterns, cancelled, warnings } = await findTests(setup, {
         ...{ seed, backtracks, sat, only, earlier, pool, signal },
         keep: restored?.patterns.blocks,

@@ -3,6 +3,7 @@ import { ANALYSIS_JOBS } from "./analysis-jobs.ts";
 import { CHECK_JOBS } from "./check-jobs.ts";
 import { COMPARE_JOBS } from "./compare-jobs.ts";
 import { JOBS } from "./jobs.ts";
+import { holdLifeline } from "./lifeline.ts";
 import { PREVIEW_JOBS } from "./preview-jobs.ts";
 import { RULE_JOBS } from "./rule-jobs.ts";
 import { TEST_JOBS } from "./test-jobs.ts";
@@ -21,4 +22,5 @@ const ALL_JOBS = {
 
 export type AllJobs = typeof ALL_JOBS;
 
+holdLifeline();
 expose(ALL_JOBS);

@@ -1,4 +1,4 @@
-import { mkdir, rm } from "node:fs/promises";
+import { chmod } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fileImporter, readSource } from "../../app/files/index.ts";
@@ -61,12 +61,11 @@ test("leaving the page on unsaved work asks first", async () => {
 test("a save that fails says why and keeps the edit", async () => {
   const app = await startApp({ files: FILES, open: "a.ltn" });
   await app.click("Delete Spare");
-  await rm(join(app.folder, "a.ltn"));
-  await mkdir(join(app.folder, "a.ltn"));
+  await chmod(join(app.folder, "a.ltn"), 0o444);
   await app.click("Save");
   await app.page
     .getByRole("alert")
-    .getByText(/Cannot write .* it is a folder/)
+    .getByText(/Cannot write .* it is read-only/)
     .waitFor();
   await app.page.getByRole("img", { name: "Unsaved changes" }).waitFor();
   expect(await app.text()).toBe("net A = and\n");

@@ -1,7 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { expect, inject, onTestFinished } from "vitest";
+import { expect, inject, onTestFinished, vi } from "vitest";
 import { startServer } from "../../app/web/server.ts";
 import { launchChromium } from "../setup/chromium.ts";
 import { scratchFolder } from "../setup/folder.ts";
@@ -18,6 +18,8 @@ export interface AppOptions {
 export interface App {
   readonly page: Page;
   readonly folder: string;
+  /** Stands for the user's data folder. */
+  readonly data: string;
   /** Clicks the button with exactly this name. */
   click(name: string): Promise<void>;
   menu(menu: string, item: string): Promise<void>;
@@ -38,6 +40,8 @@ export interface App {
 export async function startApp({ files = {}, open, theme = "light" }: AppOptions = {}): Promise<App> {
   const folder = await scratchFolder();
   for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
+  const data = await scratchFolder();
+  vi.stubEnv("NETLOOM_DATA", data);
   const assets = join(inject("dist"), "renderer");
   const server = await startServer({ assets, folder, file: open && join(folder, open) });
   const browser = await launchChromium();
@@ -47,7 +51,7 @@ export async function startApp({ files = {}, open, theme = "light" }: AppOptions
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
 
-  const app = drive(page, folder);
+  const app = drive(page, folder, data);
   onTestFinished(async ({ task }) => {
     if (task.result?.state === "fail") await app.screenshot("failure");
     await browser.close();
@@ -59,10 +63,11 @@ export async function startApp({ files = {}, open, theme = "light" }: AppOptions
   return app;
 }
 
-function drive(page: Page, folder: string): App {
+function drive(page: Page, folder: string, data: string): App {
   const app: App = {
     page,
     folder,
+    data,
     click: (name) => page.getByRole("button", { name, exact: true }).first().click(),
     async menu(menu, item) {
       await app.click(menu);

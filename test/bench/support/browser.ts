@@ -1,4 +1,6 @@
-import { resolve } from "node:path";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { startServer } from "../../../app/web/server.ts";
 import { launchChromium } from "../../setup/chromium.ts";
@@ -15,6 +17,8 @@ export function percentile(values: readonly number[], share: number): number {
 
 /** Opens a sample in the built app. */
 export async function withApp(sample: string, use: (page: Page, browser: Browser) => Promise<void>): Promise<void> {
+  const data = await mkdtemp(join(tmpdir(), "netloom-"));
+  process.env.NETLOOM_DATA = data;
   const server = await startServer({
     assets: fromRoot("dist/renderer"),
     folder: fromRoot("samples"),
@@ -28,6 +32,7 @@ export async function withApp(sample: string, use: (page: Page, browser: Browser
   } finally {
     await browser.close();
     await server.close();
+    await rm(data, { recursive: true, force: true });
   }
 }
 
