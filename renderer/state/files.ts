@@ -57,6 +57,11 @@ export async function openDesign(): Promise<void> {
   if (await mayLeave()) await openPath(await pickToOpen());
 }
 
+/** Opens a file that was chosen outside the window's own dialog. */
+export async function openFile(path: string): Promise<void> {
+  if (await mayLeave()) await openPath(path);
+}
+
 export async function openStartupFile(): Promise<void> {
   await openPath(await host.startupPath());
 }
