@@ -6,14 +6,19 @@ const TYPES: Readonly<Record<string, string>> = {
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
   ".svg": "image/svg+xml",
+  ".png": "image/png",
   ".woff2": "font/woff2",
 };
 
 const CONTENT_POLICY = [
-  "default-src 'self'",
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "font-src 'self'",
+  // The text editor writes style sheets of its own.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
-  "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
@@ -26,7 +31,7 @@ export interface Asset {
 
 /** One file of the built window, as both hosts serve it. `urlPath` is a URL's `pathname`. */
 export async function readAsset(folder: string, urlPath: string): Promise<Asset | undefined> {
-  const name = urlPath === "/" ? "index.html" : posix.normalize(`/${urlPath}`);
+  const name = urlPath === "/" ? "index.html" : posix.normalize(`/${urlPath.replaceAll("\\", "/")}`);
   const type = TYPES[extname(name)];
   const body = type && (await readFile(join(folder, name)).catch(() => undefined));
   if (!body) return undefined;

@@ -14,6 +14,8 @@ export interface LaunchOptions {
 /** The build puts this module in a chunk directly under `dist/node`. */
 const DIST = join(dirname(fileURLToPath(import.meta.url)), "..");
 
+const USUAL_PORT = 41985;
+
 /** Opens the desktop window, or else serves the app on 127.0.0.1 until the process is stopped. */
 export async function openApp({ file, browser = false }: LaunchOptions): Promise<void> {
   // `npm start` runs in the package's folder, wherever it was typed.
@@ -26,7 +28,7 @@ export async function openApp({ file, browser = false }: LaunchOptions): Promise
       console.error(`${(error as Error).message}, so Netloom runs in your browser instead.`);
     }
   }
-  const { url } = await startServer({ assets: join(DIST, "renderer"), folder, file: path });
+  const { url } = await startServer({ assets: join(DIST, "renderer"), folder, file: path, preferredPort: USUAL_PORT });
   console.log(`Netloom is at ${url}`);
   console.error("Press Ctrl-C to stop it.");
   if (process.stdout.isTTY) showInBrowser(url);

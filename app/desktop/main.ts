@@ -1,102 +1,102 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { app, BrowserWindow, dialog, ipcMain, Menu, protocol } from "electron";
-import { NETLIST_ENDINGS } from "../../core/formats/netlist-endings.ts";
-import { DESIGN_ENDING, type NativePicker } from "../../core/host.ts";
-import type { Source } from "../../core/language/source.ts";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { app, BrowserWindow, ipcMain, protocol, screen } from "electron";
+import { isLike } from "../../core/shell.ts";
 import { readAsset } from "../assets.ts";
 import { Reach } from "../files/reach.ts";
-import { importedPath, readSource } from "../files/read.ts";
-import { answer, fileService } from "../files/service.ts";
-import { realTarget } from "../files/write.ts";
-import { HOST_CHANNEL, READY_LINE } from "./channel.ts";
+import { answer } from "../files/service.ts";
+import { fileArgument } from "./arguments.ts";
+import { HOST_CHANNEL, READY_LINE, SHELL_CHANNEL } from "./channel.ts";
+import { confine, HOME, isFrom, SCHEME } from "./guard.ts";
+import { choose, desktopMethods } from "./host.ts";
+import { LEAST_SIZE, placeWindow, readSettings, type Settings } from "./settings.ts";
+import { Shell } from "./shell.ts";
+import { SMOKE_FLAG, smokeTest } from "./smoke.ts";
 
-// A scheme of its own gives the window an origin, which module workers and the content policy need.
-const SCHEME = "netloom";
-const HOME = `${SCHEME}://app/`;
-const FILTERS = [{ name: "Netloom designs", extensions: [DESIGN_ENDING.slice(1)] }];
-const OPENABLE = [
-  { name: "Designs and netlists", extensions: [DESIGN_ENDING, ...NETLIST_ENDINGS].map((ending) => ending.slice(1)) },
-];
+const NAME = "Netloom";
+const ASSETS = join(import.meta.dirname, "../renderer");
 
-const reach = new Reach();
+const isSmokeTest = process.argv.includes(SMOKE_FLAG);
 
-/** Choosing a file opens its folder to the window. */
-async function chosen(path: string | undefined): Promise<string | null> {
-  if (!path) return null;
-  await reach.open(dirname(await realTarget(path)));
-  return resolve(path);
+let firstFile = fileArgument(process.argv, app.isPackaged);
+let shell: Shell | undefined;
+
+function show(path: string | undefined): void {
+  if (shell) void shell.open(path);
+  else firstFile = path || firstFile;
 }
 
-function dialogsOf(window: BrowserWindow): Omit<NativePicker, "kind"> {
-  return {
-    pickToOpen: async () =>
-      chosen((await dialog.showOpenDialog(window, { filters: OPENABLE, properties: ["openFile"] })).filePaths[0]),
-    pickToSave: async (defaultPath) =>
-      chosen(
-        (
-          await dialog.showSaveDialog(window, {
-            filters: FILTERS,
-            defaultPath,
-            properties: ["showOverwriteConfirmation", "createDirectory"],
-          })
-        ).filePath,
-      ),
-  };
-}
-
-function guard(window: BrowserWindow): void {
-  const { webContents } = window;
-  webContents.setWindowOpenHandler(() => ({ action: "deny" }));
-  webContents.on("will-navigate", (event) => event.preventDefault());
-  webContents.on("will-prevent-unload", (event) => {
-    const choice = dialog.showMessageBoxSync(window, {
-      type: "warning",
-      message: "This design has unsaved changes.",
-      buttons: ["Keep editing", "Close without saving"],
-      cancelId: 0,
-    });
-    if (choice === 1) event.preventDefault();
+function createWindow({ bounds, maximized }: Settings): BrowserWindow {
+  const screens = screen.getAllDisplays().map(({ workArea }) => workArea);
+  const window = new BrowserWindow({
+    ...placeWindow(bounds, screens, screen.getPrimaryDisplay().workArea),
+    ...LEAST_SIZE,
+    title: NAME,
+    icon: join(ASSETS, "icon.png"),
+    webPreferences: {
+      preload: join(import.meta.dirname, "preload.cjs"),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      // It would fetch dictionaries from the network.
+      spellcheck: false,
+    },
   });
+  if (maximized) window.maximize();
+  confine(window.webContents);
+  return window;
 }
 
-async function openWindow(): Promise<void> {
+async function start(): Promise<void> {
+  await app.whenReady();
   protocol.handle(SCHEME, async ({ url }) => {
-    const asset = await readAsset(join(import.meta.dirname, "../renderer"), new URL(url).pathname);
+    const asset = await readAsset(ASSETS, new URL(url).pathname);
     return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });
   });
-  // The window has menus of its own, but macOS gives text fields their keys only through a native one.
-  const isMac = process.platform === "darwin";
-  Menu.setApplicationMenu(isMac ? Menu.buildFromTemplate([{ role: "appMenu" }, { role: "editMenu" }]) : null);
-  const file = await chosen(process.argv.slice(app.isPackaged ? 1 : 2).find((arg) => !arg.startsWith("-")));
-  const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
-    minWidth: 900,
-    minHeight: 560,
-    title: "Netloom",
-    webPreferences: { preload: join(import.meta.dirname, "preload.cjs"), contextIsolation: true, sandbox: true },
-  });
-  guard(window);
-  const files = fileService(reach, file ?? undefined);
-  // A design may import a library from anywhere, as it can on the command line.
-  const readImport = (path: string, from: string): Promise<Source> =>
-    path.endsWith(DESIGN_ENDING) ? readSource(importedPath(path, from), basename(path)) : files.readImport(path, from);
-  const methods = { ...files, readImport, ...dialogsOf(window) };
+  const reach = new Reach();
+  const settingsFile = join(app.getPath("userData"), "window.json");
+  const settings = readSettings(settingsFile);
+  const window = createWindow(settings);
+  const page = window.webContents;
+  shell = new Shell(window, reach, settingsFile, settings);
+  // The page says what is wrong with a file that cannot be had. After a crash it gets the one that it had open.
+  const startupPath = await choose(reach, firstFile).catch(() => firstFile);
+  const methods = desktopMethods(window, reach, () => (shell?.lastPath ?? startupPath) || null);
   ipcMain.handle(HOST_CHANNEL, (event, method: unknown, args: unknown) =>
-    event.senderFrame?.url.startsWith(HOME) ? answer(methods, method, args) : { error: "unknown sender" },
+    isFrom(page, event) ? answer(methods, method, args) : { error: "unknown sender" },
   );
+  ipcMain.on(SHELL_CHANNEL, (event, method: unknown, argument: unknown) => {
+    if (isFrom(page, event)) shell?.hear(method, argument).catch(console.error);
+  });
   await window.loadURL(HOME);
   console.log(READY_LINE);
+  if (!isSmokeTest) return;
+  await smokeTest((script) => page.executeJavaScript(script));
+  app.exit(0);
 }
 
-protocol.registerSchemesAsPrivileged([
-  { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
-]);
-app.on("window-all-closed", () => app.quit());
-app
-  .whenReady()
-  .then(openWindow)
-  .catch((error: unknown) => {
+// Unpackaged, it would share its folder, and so its lock, with every other script that Electron runs.
+const userData = join(app.getPath("appData"), isSmokeTest ? `${NAME} smoke test` : NAME);
+mkdirSync(userData, { recursive: true });
+app.setPath("userData", userData);
+app.setName(NAME);
+
+// The file goes along as data, since Chromium reorders the arguments of a second instance.
+if (isSmokeTest || app.requestSingleInstanceLock({ file: firstFile ?? "" })) {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+  app.on("second-instance", (_event, _argv, _folder, data) => show(isLike({ file: "" }, data) ? data.file : undefined));
+  app.on("open-file", (event, path) => {
+    event.preventDefault();
+    show(path);
+  });
+  app.on("window-all-closed", () => app.quit());
+  start().catch((error: unknown) => {
     console.error(error);
     app.exit(1);
   });
+} else {
+  console.log(READY_LINE);
+  app.quit();
+}

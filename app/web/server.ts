@@ -15,6 +15,8 @@ export interface ServerOptions {
   /** The window reaches this folder, that of `file`, and all below them. */
   readonly folder: string;
   readonly file?: string;
+  /** Taken if it is free. A browser keeps the theme, the panes and the recent files for one port. */
+  readonly preferredPort?: number;
 }
 
 export interface RunningServer {
@@ -26,7 +28,7 @@ export interface RunningServer {
 const CALL_PREFIX = "/host/";
 
 /** Serves the window on a free port of 127.0.0.1. Files are given only to a page that has the token. */
-export async function startServer({ assets, folder, file }: ServerOptions): Promise<RunningServer> {
+export async function startServer({ assets, folder, file, preferredPort = 0 }: ServerOptions): Promise<RunningServer> {
   const reach = new Reach();
   const home = file ? dirname(await realTarget(file)) : folder;
   await reach.open(folder);
@@ -34,8 +36,9 @@ export async function startServer({ assets, folder, file }: ServerOptions): Prom
   const methods: Methods = { ...fileService(reach, file), list: (path = home) => listFolder(reach, path) };
   const token = randomBytes(24).toString("base64url");
 
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
+  const server = createServer();
+  const listen = (port: number): Promise<unknown> => once(server.listen(port, "127.0.0.1"), "listening");
+  await listen(preferredPort).catch(() => listen(0));
   const address = `127.0.0.1:${(server.address() as AddressInfo).port}`;
   const origin = `http://${address}`;
 

@@ -24,21 +24,30 @@ export function chordLabel(chord: string): string {
   return IS_MAC ? label.replace("Mod+", "⌘").replace("Alt+", "⌥").replace("Shift+", "⇧") : label.replace("Mod", "Ctrl");
 }
 
+const isTextField = (element: Element): boolean => element.matches("input, textarea, select, [contenteditable]");
+
+/** The chords with `Mod` that `element` keeps for itself while it has the focus. */
+export function fieldChords(element: Element): string[] {
+  return [...(isTextField(element) ? TEXT_CHORDS : []), ...(element.matches("input") ? FIELD_CHORDS : [])];
+}
+
 export function handleKey(commands: readonly Command[], event: KeyboardEvent): void {
   const target = event.target as Element;
   if (event.defaultPrevented || target.closest("[role=dialog], [role=menu]")) return;
   const chord = chordOf(event);
-  const isTyping = target.matches("input, textarea, select, [contenteditable]");
-  if (isTyping && (!/^Mod\+|F\d+$/.test(chord) || TEXT_CHORDS.includes(chord))) return;
-  if (target.matches("input") && FIELD_CHORDS.includes(chord)) return;
+  if ((isTextField(target) && !/^Mod\+|F\d+$/.test(chord)) || fieldChords(target).includes(chord)) return;
   if (target.matches("button") && chord === "Enter") return;
   const bound = commands.filter(({ keys }) => keys?.includes(chord));
   // The table lists the commands of one mode after those of all, and the narrower one wins.
   const command = bound.findLast(isEnabled);
   // The text pane shares the design's history, so its own undo must not run even when there is nothing to undo.
   if (command || bound.some(({ mode }) => mode === undefined)) event.preventDefault();
-  if (!command) return;
+  if (command) runAtFocus(command);
+}
+
+/** For keys and native menus, which leave the focus where it is. */
+export function runAtFocus(command: Command): void {
   // A field hands over its value on losing the focus, and saving must include it.
-  if (target instanceof HTMLInputElement) target.blur();
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
   runCommand(command);
 }

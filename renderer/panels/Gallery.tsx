@@ -3,6 +3,7 @@ import { SHELL } from "../commands/shell.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { SamplePicture } from "../navigator/index.ts";
 import { type Sample, SHELVES, type Shelf } from "../samples.ts";
+import { RecentFiles } from "../shell/RecentFiles.tsx";
 import { openSample } from "../state/files.ts";
 import { reporting } from "../state/view.ts";
 
@@ -20,6 +21,7 @@ export function Gallery(): ReactNode {
           <CommandButton command={SHELL.open} look="plain" />
           <CommandButton command={SHELL.new} look="primary" />
         </header>
+        <RecentFiles />
         <nav aria-label="Sections">
           {SHELVES.map((shelf) => (
             <button

@@ -6,6 +6,7 @@ import { COMPARE } from "../compare/commands.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
 import { CommandMenu } from "../controls/CommandMenu.tsx";
 import logo from "../logo.svg";
+import { desktop } from "../shell/bridge.ts";
 import { isImported, isUnsaved, useDesign } from "../state/design.ts";
 import { useView } from "../state/view.ts";
 import { NetField } from "./NetField.tsx";
@@ -22,9 +23,7 @@ export function TopBar(): ReactNode {
     <header className="top-bar">
       <nav aria-label="Menus">
         <img src={logo} alt="Netloom" width={22} height={22} />
-        {MENUS.map((menu) => (
-          <MenuButton key={menu} menu={menu} />
-        ))}
+        {!desktop && MENUS.map((menu) => <MenuButton key={menu} menu={menu} />)}
         {name && (
           <span className="file-name" title={path}>
             <span>{name}</span>

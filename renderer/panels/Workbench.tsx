@@ -9,6 +9,7 @@ import { SelectionInspector } from "../editor/SelectionInspector.tsx";
 import { Preview } from "../family/Preview.tsx";
 import { HierarchyTree, NavigatorInspector, NavigatorView } from "../navigator/index.ts";
 import { RulesPanel } from "../rules/RulesPanel.tsx";
+import { PaneGroup } from "../shell/PaneGroup.tsx";
 import { isImported, useDesign } from "../state/design.ts";
 import { type Mode, useView } from "../state/view.ts";
 import { Equations } from "./Equations.tsx";
@@ -58,9 +59,10 @@ export function Workbench(): ReactNode {
         <CompareView />
       </Guard>
     );
+  const hasLeft = !imported || mode === "navigator";
   return (
-    <Group className="workbench">
-      {(!imported || mode === "navigator") && (
+    <PaneGroup id="columns" panelIds={[...(hasLeft ? ["left"] : []), "centre", "right"]} className="workbench">
+      {hasLeft && (
         <>
           <Panel id="left" defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
             <LeftPanes mode={mode} imported={imported} />
@@ -69,7 +71,7 @@ export function Workbench(): ReactNode {
         </>
       )}
       <Panel id="centre" minSize={360}>
-        <Group orientation="vertical">
+        <PaneGroup id="rows" panelIds={["middle", "below"]} orientation="vertical">
           <Panel id="middle" minSize={200}>
             <main className="middle">
               <Guard key={mode}>{MIDDLES[mode]}</Guard>
@@ -79,13 +81,13 @@ export function Workbench(): ReactNode {
           <Pane id="below" defaultSize={84} minSize={36}>
             <Problems />
           </Pane>
-        </Group>
+        </PaneGroup>
       </Panel>
       <Separator className="divider" />
       <Pane id="right" defaultSize={300} minSize={240}>
         <aside aria-label="Inspector">{INSPECTORS[mode]}</aside>
       </Pane>
-    </Group>
+    </PaneGroup>
   );
 }
 
@@ -101,7 +103,7 @@ function LeftPanes({ mode, imported }: { readonly mode: Mode; readonly imported:
       </Group>
     );
   return (
-    <Group orientation="vertical">
+    <PaneGroup id="side" panelIds={["equations", ...(lower ? ["tools"] : [])]} orientation="vertical">
       <Pane id="equations" minSize={80} groupResizeBehavior="preserve-relative-size">
         <Equations />
       </Pane>
@@ -113,7 +115,7 @@ function LeftPanes({ mode, imported }: { readonly mode: Mode; readonly imported:
           </Pane>
         </>
       )}
-    </Group>
+    </PaneGroup>
   );
 }
 

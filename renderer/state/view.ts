@@ -25,7 +25,7 @@ export interface ViewState {
 }
 
 const systemIsDark = globalThis.matchMedia?.("(prefers-color-scheme: dark)");
-const systemTheme = (): Theme => (systemIsDark?.matches ? "dark" : "light");
+export const systemTheme = (): Theme => (systemIsDark?.matches ? "dark" : "light");
 
 export const useView = create<ViewState>(() => ({
   mode: "gallery",

@@ -55,6 +55,28 @@ test("answers only its own page", async () => {
   expect((await send("/host/list", "[]", { authorization: "Bearer guess" })).status).toBe(401);
   expect((await send("/host/list", "[]", { origin: "http://elsewhere.invalid" })).status).toBe(403);
   expect((await send("/host/list", "[]", { host: "elsewhere.invalid" })).status).toBe(403);
+  expect((await send("/host/list", "[]", { authorization: "" })).status).toBe(401);
+  for (const origin of ["null", "http://127.0.0.1"])
+    expect((await send("/host/list", "[]", { origin })).status).toBe(403);
+  expect((await send("/", undefined, { host: "elsewhere.invalid" })).status).toBe(403);
+  expect((await send("/host/list")).status).toBe(404);
+});
+
+test("each server has a token of its own, and takes another port where its usual one is busy", async () => {
+  const folder = await scratchFolder();
+  const start = async (preferredPort?: number): Promise<URL> => {
+    const { url, close } = await startServer({ assets: folder, folder, preferredPort });
+    onTestFinished(close);
+    return new URL(url);
+  };
+  const first = await start();
+  const second = await start(Number(first.port));
+  expect(second.port).not.toBe(first.port);
+  expect(first.href).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/#[\w-]{32}$/);
+  const headers = { authorization: `Bearer ${first.hash.slice(1)}` };
+  const status = async (server: URL): Promise<number> =>
+    (await fetch(new URL("/host/list", server), { method: "POST", headers, body: "[]" })).status;
+  expect([await status(first), await status(second)]).toEqual([200, 401]);
 });
 
 test("reaches nothing outside the opened folder, through .. or a link", async () => {
@@ -67,11 +89,14 @@ test("reaches nothing outside the opened folder, through .. or a link", async ()
     expect(await call("write", path, "changed")).toEqual(refused);
   }
   expect(await call("readImport", "../opened-not.ltn", join(opened, "a.ltn"))).toEqual(refused);
-  expect(await call("list", `${opened}/..`)).toEqual(refused);
+  await symlink(join(opened, ".."), join(opened, "up"));
+  for (const way of ["..", "up"]) expect(await call("list", `${opened}/${way}`)).toEqual(refused);
   expect(await readFile(outside, "utf8")).toBe("private");
   expect(existsSync(`${outside}.new`)).toBe(false);
   expect((await send("/")).body).toBe("window");
-  expect((await send("/../other.js")).status).toBe(404);
+  for (const path of ["/../other.js", "/%2e%2e/other.js", "/..%2fother.js", "/..\\other.js"]) {
+    expect((await send(path)).status).toBe(404);
+  }
 });
 
 test("refuses malformed calls", async () => {
