@@ -9,6 +9,7 @@ import { portOptionsFor } from "../../core/netlist/ports.ts";
 import { readSource } from "../files/index.ts";
 import { isNetlistFile, openNet } from "./design.ts";
 import { warn } from "./output.ts";
+import { showProgress } from "./progress.ts";
 
 export interface Circuit {
   readonly naming: Naming;
@@ -21,9 +22,12 @@ export interface Circuit {
 export async function openNetlist(file: string, net: string | undefined): Promise<Required<Netlist>> {
   if (net !== undefined) fail(`${file} is a netlist, so it takes no net, but ${net} is given`);
   const warnings: Diagnostic[] = [];
-  const netlist = readNetlist(await readSource(file), warnings);
-  warn(warnings);
-  return netlist;
+  showProgress(`Reading ${file}`);
+  try {
+    return readNetlist(await readSource(file), warnings);
+  } finally {
+    warn(warnings);
+  }
 }
 
 /** A netlist file, or a net of a design. */
@@ -33,6 +37,7 @@ export async function openCircuit(file: string, net: string | undefined, options
     return { naming: importedNaming(netlist, netlist.imported), netlistFor: () => netlist };
   }
   const hierarchy = await openNet(file, net, options);
+  showProgress(`Flattening ${net}`);
   const netlist = flatten(hierarchy);
   return {
     naming: designNaming(hierarchy.top),

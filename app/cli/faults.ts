@@ -5,9 +5,11 @@ import { readConstraints } from "../../core/formats/constraint-file.ts";
 import { writeFaultCsv } from "../../core/formats/fault-csv.ts";
 import { readFaultLibrary } from "../../core/formats/fault-library.ts";
 import { counted, grouped } from "../../core/integers.ts";
-import { readSource, writeAtomically } from "../files/index.ts";
+import { readWhole } from "../../core/language/incomplete.ts";
+import { readSource } from "../files/index.ts";
 import type { Circuit } from "./circuit.ts";
 import { type OutputOptions, print, printJsonList, table } from "./output.ts";
+import { save } from "./save.ts";
 
 /** What `faultsim` and `atpg` have in common. */
 export interface FaultOptions extends OutputOptions {
@@ -27,8 +29,8 @@ export async function openSetup(
     netlist: circuit.netlistFor(portNames),
     naming: circuit.naming,
     model,
-    library: faultsLibrary === undefined ? [] : readFaultLibrary(await readSource(faultsLibrary)),
-    constraints: constraints === undefined ? [] : readConstraints(await readSource(constraints)),
+    library: faultsLibrary === undefined ? [] : readWhole(await readSource(faultsLibrary), readFaultLibrary),
+    constraints: constraints === undefined ? [] : readWhole(await readSource(constraints), readConstraints),
   };
 }
 
@@ -45,7 +47,7 @@ export async function reportFaults(
   { json, csv }: FaultOptions,
   more: object,
 ): Promise<void> {
-  if (csv !== undefined) await writeAtomically(csv, writeFaultCsv(result, netlist, naming));
+  if (csv !== undefined) await save(csv, writeFaultCsv(result, netlist, naming));
   const open = reportOpenFaults(result, netlist, naming);
   const { declared: _, ...counts } = countFaults(result);
   if (json) return printJsonList({ ...counts, patterns: result.patterns, ...more }, "open", open);

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { resolve } from "node:path";
 import { inChunks } from "../../core/formats/lines.ts";
 import { type Diagnostic, fail, formatDiagnostic } from "../../core/language/diagnostic.ts";
+import { clearProgress } from "./progress.ts";
 
 export interface OutputOptions {
   readonly json?: boolean;
@@ -9,6 +10,7 @@ export interface OutputOptions {
 
 /** Waits for a slow reader, so that output of any length takes little memory. */
 export async function print(lines: Iterable<string>): Promise<void> {
+  clearProgress();
   for (const chunk of inChunks(lines)) if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
 }
 
@@ -53,6 +55,7 @@ export function table(rows: readonly (readonly string[])[], textColumns = 1): st
 }
 
 export function warn(warnings: readonly Diagnostic[]): void {
+  if (warnings.length > 0) clearProgress();
   for (const warning of warnings)
     console.error(formatDiagnostic({ ...warning, message: `warning: ${warning.message}` }));
 }
@@ -67,25 +70,5 @@ export function requireDistinct(
     if (file === undefined) continue;
     if (taken.has(resolve(file))) fail(`cannot write ${file}: the command already uses it for something else`);
     taken.add(resolve(file));
-  }
-}
-
-const PROGRESS_INTERVAL_MS = 200;
-
-/** One line on a terminal that rewrites itself. A short run and a log file get none. */
-export class ProgressLine {
-  private shownAt = performance.now();
-
-  show(text: () => string): void {
-    if (!process.stderr.isTTY || performance.now() - this.shownAt < PROGRESS_INTERVAL_MS) return;
-    this.shownAt = performance.now();
-    this.clear();
-    process.stderr.write(text());
-  }
-
-  clear(): void {
-    if (!process.stderr.isTTY) return;
-    process.stderr.cursorTo(0);
-    process.stderr.clearLine(1);
   }
 }

@@ -26,7 +26,7 @@ export function buildProgram(): Command {
       .option("--json", "print one JSON object")
       .addHelpText("after", exampleText(examples.map((example) => `${name} ${example}`)));
 
-  command("check", "run the checks of a design", "samples/ripple.ltn")
+  command("check", "run the checks of a design", "samples/ripple.ltn", "samples/sorter.ltn --timeout 10 --json")
     .argument(...FILE)
     .option("--timeout <seconds>", "how long to try each proof before falling back on samples", seconds, CHECK_SECONDS)
     .addOption(seedOption())
@@ -45,7 +45,12 @@ export function buildProgram(): Command {
     .addOption(seedOption())
     .action(async (file, nets, options) => (await import("./commands/equiv.ts")).equiv(file, nets, options));
 
-  command("stats", "count cells and instances, without flattening", "samples/tree-multiplier.ltn 'Mult[32]'")
+  command(
+    "stats",
+    "count cells and instances, without flattening",
+    "samples/tree-multiplier.ltn 'Mult[32]'",
+    "c432.bench --json",
+  )
     .argument(...SOURCE)
     .argument(...SOURCE_NET)
     .action(async (file, net, options) => (await import("./commands/stats.ts")).stats(file, net, options));
@@ -63,7 +68,12 @@ export function buildProgram(): Command {
     .action(async (file, words, options) => (await import("./commands/sim.ts")).sim(file, words, options));
 
   withLayoutOptions(
-    command("layout", "lay a net out and print its measures", "samples/tree-multiplier.ltn 'Mult[32]' --soft Product"),
+    command(
+      "layout",
+      "lay a net out and print its measures",
+      "samples/tree-multiplier.ltn 'Mult[32]' --soft Product",
+      "samples/ripple.ltn 'Add[8]' --flat --json",
+    ),
   )
     .argument(...FILE)
     .argument(...NET)
@@ -115,7 +125,12 @@ export function buildProgram(): Command {
     (await import("./commands/atpg.ts")).atpg(file, net, options),
   );
 
-  command("convert", "print a design with every net equation as text or as a figure", "samples/ripple.ltn --to text")
+  command(
+    "convert",
+    "print a design with every net equation as text or as a figure",
+    "samples/ripple.ltn --to text",
+    "samples/sorter.ltn --to figure -o drawn.ltn",
+  )
     .argument(...FILE)
     .addOption(new Option("--to <form>", "the form of the equations").choices(["text", "figure"]).makeOptionMandatory())
     .option("-o, --output <file>", "write the design to this file, which may be the one that is read")

@@ -8,6 +8,7 @@ import { describeWidth, spellWidth } from "../calculus/width-text.ts";
 import { argumentCount } from "../calculus/wiring.ts";
 import type { CellDefinition, NetFamily } from "../language/design.ts";
 import { fail, InputError } from "../language/diagnostic.ts";
+import { requireMemory } from "../language/memory.ts";
 import { printNet } from "../language/print.ts";
 import { resolveNet } from "../language/resolve.ts";
 import type { Span } from "../language/source.ts";
@@ -97,6 +98,7 @@ function buildRange(net: NetExprOf<"range">, context: Context, parts: Parts): Bu
   const inner = { ...context, variables };
   const row: Built[] = [];
   for (let index = from; row.length < count; index++) {
+    requireMemory(net.span);
     variables.set(net.index, index);
     row.push(build(net.part, inner, parts));
   }

@@ -8,6 +8,7 @@ import type { CellDefinition, Design, NetFamily, TypeFamily } from "../language/
 import { fail } from "../language/diagnostic.ts";
 import { formulaOf } from "../language/formula.ts";
 import { LIMITS } from "../language/limits.ts";
+import { requireMemory } from "../language/memory.ts";
 import { bodyOf, resolveSoft } from "../language/resolve.ts";
 import type { Span } from "../language/source.ts";
 import type { NetExpr } from "../language/syntax.ts";
@@ -118,6 +119,7 @@ export class Expander implements Definitions, Parts {
     if (!task) {
       if (++this.taskCount > LIMITS.boxes)
         fail(`the net is past the limit of ${grouped(LIMITS.boxes)} distinct boxes`, use);
+      requireMemory(use);
       for (const arg of args) this.hold(typeof arg === "bigint" ? arg : arg.length, use);
       task = { name: instanceName(definition.name, args), work, use, depth: 0, open: false };
       tasks.set(definition, members.set(key, task));
@@ -141,6 +143,7 @@ export class Expander implements Definitions, Parts {
     const origin = equation.head.span;
     task.origin = origin;
     task.parameters = context.variables;
+    requireMemory(origin);
     const body = this.term(bodyOf(equation, family.scope), context);
     const { ports, sides } = family.ports
       ? applyPorts(family.ports, body.sides, task.name, {

@@ -31,7 +31,7 @@ export function parseFigure(tokens: Tokens): Figure {
     const element = parse(tokens);
     const span = tokens.since(first);
     const comments = commentsUpTo(span.end);
-    const remark = /^[ \t]*#[^\r\n]*/.exec(text.slice(span.end, tokens.peek().start))?.[0];
+    const remark = /^[^\S\r\n]*#[^\r\n]*/.exec(text.slice(span.end, tokens.peek().start))?.[0];
     taken = span.end + (remark?.length ?? 0);
     return { ...element, span, comments, remark: remark?.trim() };
   }

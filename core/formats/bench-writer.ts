@@ -1,6 +1,12 @@
 import type { Netlist } from "../netlist/netlist.ts";
 import { inChunks } from "./lines.ts";
-import { constantOf, type PlainGate, plainCircuit } from "./plain-gates.ts";
+import { constantOf, type PlainGate, plainCircuit, type Spelling } from "./plain-gates.ts";
+
+const SPELLING: Spelling = {
+  refused: /[(),=#]/,
+  // Some readers take every line that starts with one of these words for a declaration.
+  safe: (name) => name.replace(/^(IN|OUT)PUT/, "_$&"),
+};
 
 /** A netlist in the ISCAS `.bench` format, in pieces. A user's cell becomes the gates of its formulas. */
 export function writeBench(netlist: Netlist): Iterable<string> {
@@ -8,8 +14,7 @@ export function writeBench(netlist: Netlist): Iterable<string> {
 }
 
 function* benchLines(netlist: Netlist): Generator<string> {
-  // Some readers take every line that starts with one of these words for a declaration.
-  const { inputs, outputs, flipFlops, gates } = plainCircuit(netlist, (name) => name.replace(/^(IN|OUT)PUT/, "_$&"));
+  const { inputs, outputs, flipFlops, gates } = plainCircuit(netlist, SPELLING);
   for (const name of inputs) yield `INPUT(${name})`;
   for (const name of outputs) yield `OUTPUT(${name})`;
   yield "";

@@ -1,5 +1,6 @@
 import type { Cell } from "../calculus/cell.ts";
 import { type Diagnostic, fail } from "../language/diagnostic.ts";
+import { requireMemory } from "../language/memory.ts";
 import type { Source } from "../language/source.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { coverCell } from "./import/cover.ts";
@@ -24,7 +25,7 @@ const IGNORED =
 
 /** Reads a BLIF file, whose first model is the top. Each input and output is a port of one bit. */
 export function readBlif(source: Source, warnings: Diagnostic[] = []): Required<Netlist> {
-  const models = modelsOf(source);
+  const models = modelsOf(source, warnings);
   const modules = modulesByName([...models.keys()]);
   for (const [module, commands] of models) {
     const listed = (keyword: string): Word[] =>
@@ -52,13 +53,14 @@ function* linesOf(source: Source): Generator<Word[]> {
       words.push({ text: word, span: { source, start, end: start + word.length } });
     }
     if (continues || words.length === 0) continue;
+    requireMemory(words[0].span, words.length);
     yield words;
     words = [];
   }
   if (words.length > 0) yield words;
 }
 
-function modelsOf(source: Source): Map<Module, Command[]> {
+function modelsOf(source: Source, warnings: Diagnostic[]): Map<Module, Command[]> {
   const models = new Map<Module, Command[]>();
   let commands: Command[] | undefined;
   let inDontCares = false;
@@ -81,6 +83,9 @@ function modelsOf(source: Source): Map<Module, Command[]> {
     else if (last?.keyword.text === ".names") last.rows.push(line);
     else fail("expected a command, such as .inputs or .names", keyword.span);
   }
+  // The format lets the last `.end` be left out, but a cover that has lost rows would pass unseen.
+  const unended = commands?.at(-1)?.keyword;
+  if (unended) warnings.push({ message: "no .end follows, so the file may be cut off", span: unended.span });
   return models;
 }
 

@@ -9,7 +9,7 @@ export function writeBlif(netlist: Netlist, model = "top"): Iterable<string> {
 }
 
 function* blifLines(netlist: Netlist, model: string): Generator<string> {
-  const { inputs, outputs, flipFlops, gates } = plainCircuit(netlist);
+  const { inputs, outputs, flipFlops, gates } = plainCircuit(netlist, { refused: /[#=\\]|^\$/ });
   yield `.model ${new NamePool().take(model)}`;
   if (inputs.length > 0) yield `.inputs ${inputs.join(" ")}`;
   if (outputs.length > 0) yield `.outputs ${outputs.join(" ")}`;

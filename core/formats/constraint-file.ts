@@ -8,8 +8,12 @@ const STRENGTHS = ["mandatory", "optional"];
 
 /** A line `mandatory` or `optional` names some signals, and the lines below it hold their vectors. */
 export function readConstraints(source: Source): Constraint[] {
+  return constraintsIn(quotedWordsByLine(source));
+}
+
+export function constraintsIn(lines: Iterable<readonly Word[]>): Constraint[] {
   const blocks: { head: Word; signals: Word[]; vectors: ConstraintVector[] }[] = [];
-  for (const [head, ...rest] of quotedWordsByLine(source)) {
+  for (const [head, ...rest] of lines) {
     const kind = VECTOR_KINDS.find((known) => known === head.text);
     if (kind) {
       const block = blocks.at(-1) ?? fail("a vector must follow mandatory or optional and some signals", head.span);

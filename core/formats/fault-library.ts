@@ -14,6 +14,7 @@ const KEYWORDS = ["cell", "fault"];
 /** `cell TYPE [INPUTS / OUTPUTS]`, then `fault NAME CONDITION/EFFECT …` for each fault. Pairs may go on below. */
 export function readFaultLibrary(source: Source): FaultLibrary {
   const entries: OpenEntry[] = [];
+  const [cellNames, faultNames] = [new Set<string>(), new Set<string>()];
   for (const words of quotedWordsByLine(source)) {
     const [head, name, ...rest] = words;
     const faults = entries.at(-1)?.faults;
@@ -25,11 +26,14 @@ export function readFaultLibrary(source: Source): FaultLibrary {
     } else if (!name) {
       fail(`a name must follow ${head.text}`, head.span);
     } else if (head.text === "cell") {
-      if (entries.some(({ cell }) => cell === name.text)) fail(`the cell ${name.text} is listed twice`, name.span);
+      if (cellNames.has(name.text)) fail(`the cell ${name.text} is listed twice`, name.span);
+      cellNames.add(name.text);
+      faultNames.clear();
       entries.push({ cell: name.text, order: orderOf(rest), faults: [], span: name.span });
     } else {
       if (!faults) fail("a fault must follow a line with cell and the cell's name", head.span);
-      if (faults.some((fault) => fault.name === name.text)) fail(`the fault ${name.text} is listed twice`, name.span);
+      if (faultNames.has(name.text)) fail(`the fault ${name.text} is listed twice`, name.span);
+      faultNames.add(name.text);
       faults.push({ name: name.text, pairs: rest.map(pairOf), span: name.span });
     }
   }

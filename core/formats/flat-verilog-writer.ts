@@ -1,14 +1,18 @@
 import type { Netlist } from "../netlist/netlist.ts";
 import { inChunks } from "./lines.ts";
 import { NamePool } from "./name-pool.ts";
-import { constantOf, type PlainGate, plainCircuit } from "./plain-gates.ts";
+import { constantOf, type PlainGate, plainCircuit, portNames, type Spelling } from "./plain-gates.ts";
 import type { Device } from "./test-bench.ts";
 import { declaration, identifier, OPERATORS } from "./verilog-syntax.ts";
 
+/** A preprocessor would see a macro, a string or a comment in these, even within an escaped name. */
+const SPELLING: Spelling = { refused: /[`"]|\/[/*]/, escaped: (name) => `\\${name} ` };
+
 /** The names in the module that `writeFlatVerilog` makes of a netlist. */
-export function flatDevice({ inputs, outputs, flipFlops }: Netlist, module = "top"): Device {
+export function flatDevice(netlist: Netlist, module = "top"): Device {
+  const { flipFlops } = netlist;
   const names = new NamePool();
-  const ports = names.takeAll([...inputs, ...outputs].map(({ name }) => name)).map(identifier);
+  const ports = portNames(netlist, SPELLING, names).map(identifier);
   return {
     module: identifier(new NamePool().take(module)),
     ports,
@@ -25,7 +29,7 @@ export function writeFlatVerilog(netlist: Netlist, module?: string): Iterable<st
 const reference = (bit: string): string => bit.replace(/^\w+/, identifier);
 
 function* moduleLines(netlist: Netlist, device: Device): Generator<string> {
-  const { outputs, flipFlops, gates } = plainCircuit(netlist);
+  const { outputs, flipFlops, gates } = plainCircuit(netlist, SPELLING);
   const ports = [...netlist.inputs, ...netlist.outputs].flatMap(({ signals: { length: width } }, index) =>
     width > 0
       ? declaration(index < netlist.inputs.length ? "input" : "output", { name: device.ports[index], width })

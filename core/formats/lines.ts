@@ -1,3 +1,4 @@
+import { requireMemory } from "../language/memory.ts";
 import type { Source, Span } from "../language/source.ts";
 
 export interface Word {
@@ -12,7 +13,9 @@ export function* wordsByLine(source: Source, word = /\S+/g): Generator<Word[]> {
       const start = line.index + index;
       return { text, span: { source, start, end: start + text.length } };
     });
-    if (words.length > 0) yield words;
+    if (words.length === 0) continue;
+    requireMemory(words[0].span, words.length);
+    yield words;
   }
 }
 
@@ -25,7 +28,9 @@ export function* quotedWordsByLine(source: Source): Generator<Word[]> {
       const start = line.index + index;
       words.push({ text: inner?.replaceAll('""', '"') ?? raw, span: { source, start, end: start + raw.length } });
     }
-    if (words.length > 0) yield words;
+    if (words.length === 0) continue;
+    requireMemory(words[0].span, words.length);
+    yield words;
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Diagnostic, fail } from "../language/diagnostic.ts";
+import { readWhole } from "../language/incomplete.ts";
 import type { Source } from "../language/source.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { readBench } from "./bench-reader.ts";
@@ -12,5 +13,5 @@ const READERS = { ".bench": readBench, ".blif": readBlif, ".v": readVerilog };
 export function readNetlist(source: Source, warnings: Diagnostic[] = []): Required<Netlist> {
   const ending = netlistEnding(source.name);
   if (!ending) fail(`cannot read ${source.name}: a netlist's name ends in ${NETLIST_ENDINGS.join(", ")}`);
-  return READERS[ending](source, warnings);
+  return readWhole(source, () => READERS[ending](source, warnings));
 }

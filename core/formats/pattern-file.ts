@@ -61,6 +61,11 @@ export function readPatterns(
     rows[0]?.[0].text === "outputs" ? columnsOf(rows.shift()?.slice(1) ?? [], names.outputs, "output") : [];
   const given = new Set(inputs);
   warnings.push(...missingInputs(names.inputs.filter((_, index) => !given.has(index))));
+  const announced = Number(/^\s*#\s*([\d,]+)\spatterns?\s*[\r\n]/.exec(source.text)?.[1].replaceAll(",", ""));
+  if (announced > rows.length) {
+    const message = `this file announces ${counted(announced, "pattern")} but has ${rows.length}, so it may be cut off`;
+    warnings.push({ message, span: { source, start: 0, end: 0 } });
+  }
 
   const blocks: PatternBlock[] = [];
   for (let first = 0; first < rows.length; first += LANES) {

@@ -21,24 +21,52 @@ export interface PlainCircuit {
 /** Common readers take no wider XOR, and no larger truth table. */
 const MAX_FANIN = { and: 12, or: 12, xor: 2 };
 
-/** `portName` may alter names that the format would misread. */
-export function plainCircuit(netlist: Netlist, portName = (name: string): string => name): PlainCircuit {
+/** What a format makes of ports' names. */
+export interface Spelling {
+  /** Matches the names of printable ASCII that it cannot hold. */
+  readonly refused: RegExp;
+  /** Alters a name that it would misread. */
+  readonly safe?: (name: string) => string;
+  /** Writes a name that has more than letters, digits and `_`. */
+  readonly escaped?: (name: string) => string;
+}
+
+/** Distinct names for the inputs and then the outputs. A single bit keeps a name such as `a<3>` if the format allows. */
+export function portNames(
+  { inputs, outputs }: Netlist,
+  { refused, safe, escaped }: Spelling,
+  pool = new NamePool(),
+): string[] {
+  const ports = [...inputs, ...outputs];
+  const wishes = ports.map(({ name }) => safe?.(name) ?? name);
+  const plain = pool.takeAll(wishes);
+  const taken = new Set(plain.filter((_, index) => ports[index].signals.length > 1));
+  return wishes.map((wish, index) => {
+    const isOdd = ports[index].signals.length === 1 && /\W/.test(wish);
+    const clashes = taken.has(wish) || taken.has(wish.replace(/\[\d+\]$/, ""));
+    if (!isOdd || clashes || /[^!-~]/.test(wish) || refused.test(wish)) return plain[index];
+    taken.add(wish);
+    return escaped?.(wish) ?? wish;
+  });
+}
+
+export function plainCircuit(netlist: Netlist, spelling: Spelling): PlainCircuit {
   const logic = toLogic(netlist);
   const { sourceCount, firstSink, faninStart, fanin } = logic;
   const ports = [...netlist.inputs, ...netlist.outputs];
-  const names = new NamePool().takeAll(ports.map((port) => portName(port.name)));
+  const names = portNames(netlist, spelling);
   const bits = bitNames(ports.map(({ signals }, index) => ({ name: names[index], signals })));
   const inputs = bits.slice(0, sourceCount - netlist.flipFlops.length);
   const outputs = bits.slice(inputs.length);
 
   let prefix = "n";
   while (names.some((name) => name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length)))) prefix += "_";
-  const portNames = new Map(inputs.entries());
+  const nodeNames = new Map(inputs.entries());
   const shownBy = (sink: number): number => fanin[faninStart[firstSink + sink]];
   outputs.forEach((name, bit) => {
-    if (!portNames.has(shownBy(bit))) portNames.set(shownBy(bit), name);
+    if (!nodeNames.has(shownBy(bit))) nodeNames.set(shownBy(bit), name);
   });
-  const nameOf = (node: number): string => portNames.get(node) ?? prefix + node;
+  const nameOf = (node: number): string => nodeNames.get(node) ?? prefix + node;
 
   function* gates(): Generator<PlainGate> {
     for (let node = sourceCount; node < firstSink; node++) yield* nodeGates(logic, node, nameOf, `${prefix}${node}_`);

@@ -3,7 +3,7 @@ import type { FaultReport } from "../faults/report.ts";
 import { type FaultModel, MODELS, REDUNDANT } from "../faults/result.ts";
 import { attempt, type Diagnostic, fail } from "../language/diagnostic.ts";
 import type { Source } from "../language/source.ts";
-import { printConstraints, readConstraints } from "./constraint-file.ts";
+import { constraintsIn, printConstraints } from "./constraint-file.ts";
 import { quoted, quotedWordsByLine, type Word } from "./lines.ts";
 
 export const SAVED_TESTS_ENDING = ".tests";
@@ -43,7 +43,8 @@ export type SavedTests = ReadonlyMap<string, NetTests>;
 
 export const NO_TESTS: NetTests = { constraints: [], declarations: [] };
 
-const HEADER = "netloom-tests 1";
+const VERSION = 1;
+const HEADER = `netloom-tests ${VERSION}`;
 /** A letter for each of `STATUSES` but `declared`. */
 const LETTERS = "udra";
 const CONSTRAINED_LETTER = "c";
@@ -103,12 +104,13 @@ const misplaced = ([{ text, span }]: Line): never => fail(`${text} does not belo
 
 /** Each paragraph stands alone: one that cannot be read is a problem, and the others are kept. */
 export function readSavedTests(source: Source): { nets: SavedTests; problems: Diagnostic[] } {
-  const nets = new Map<string, NetTests>();
+  const nets = new Map<string, { constraints: Constraint[]; declarations: Declaration[]; run?: SavedRun }>();
   const problems: Diagnostic[] = [];
   const paragraphs = paragraphsOf(source);
-  const isCurrent = paragraphs[0]?.[0].map(({ text }) => text).join(" ") === HEADER;
+  const header = paragraphs[0]?.[0].map(({ text }) => text).join(" ");
+  const isCurrent = header === HEADER;
   if (isCurrent) paragraphs.shift();
-  else problems.push({ message: `the first line must be "${HEADER}"`, span: { source, start: 0, end: 0 } });
+  else problems.push({ message: headerProblem(header), span: { source, start: 0, end: 0 } });
 
   let net: string | undefined;
   const read = ([head, ...body]: Line[]): void => {
@@ -121,22 +123,29 @@ export function readSavedTests(source: Source): { nets: SavedTests; problems: Di
       return;
     }
     if (net === undefined) fail("a net line must come first", span);
-    const known = nets.get(net) ?? NO_TESTS;
+    const known = nets.get(net) ?? { constraints: [], declarations: [] };
     if (keyword === "results") {
-      if (isCurrent) nets.set(net, { ...known, run: runOf(head, body) });
+      if (!isCurrent) return;
+      known.run = runOf(head, body);
     } else if (keyword === "declare") {
       const faults = body.flatMap((line) => attempt(problems, () => faultOf(line)) ?? []);
       const reason = head.slice(1).map(({ text }) => text);
-      nets.set(net, { ...known, declarations: [...known.declarations, { reason: reason.join(" "), faults }] });
+      known.declarations.push({ reason: reason.join(" "), faults });
     } else {
-      const end = (body.at(-1) ?? head).at(-1)?.span.end;
-      // Blanking what comes before keeps the line numbers in messages.
-      const text = source.text.slice(0, span.start).replace(/[^\r\n]+/g, "") + source.text.slice(span.start, end);
-      nets.set(net, { ...known, constraints: [...known.constraints, ...readConstraints({ ...source, text })] });
+      known.constraints.push(...constraintsIn([head, ...body]));
     }
+    nets.set(net, known);
   };
   for (const paragraph of paragraphs) attempt(problems, () => read(paragraph));
   return { nets, problems };
+}
+
+function headerProblem(header: string | undefined): string {
+  if (header === undefined) return "this file is empty";
+  const version = Number(/^netloom-tests (\d+)/.exec(header)?.[1]);
+  return version > VERSION
+    ? `this file has format version ${version}, and this Netloom reads up to version ${VERSION}; it needs a newer Netloom`
+    : `the first line must be "${HEADER}"`;
 }
 
 function faultOf(line: Line): NamedFault {

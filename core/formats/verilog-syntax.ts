@@ -1,4 +1,5 @@
 import type { Formula } from "../calculus/cell.ts";
+import { operandsOf } from "../netlist/formula.ts";
 
 /** Those of SystemVerilog too, since many tools read every file as that. */
 const KEYWORDS: ReadonlySet<string> = new Set(
@@ -60,21 +61,23 @@ export function concatenation(bits: readonly Bit[]): string {
 export const OPERATORS = { and: " & ", or: " | ", xor: " ^ " };
 
 export function expression(formula: Formula, inputs: readonly string[]): string {
-  const operand = (inner: Formula): string => {
+  const operands: string[] = [];
+  for (const inner of operandsOf(formula)) {
     const isTight =
       inner.kind === "input" || inner.kind === "constant" || (inner.kind === "not" && formula.kind !== "not");
-    return isTight ? expression(inner, inputs) : `(${expression(inner, inputs)})`;
-  };
+    const text = expression(inner, inputs);
+    operands.push(isTight ? text : `(${text})`);
+  }
   switch (formula.kind) {
     case "constant":
       return `1'b${Number(formula.value)}`;
     case "input":
       return inputs[formula.input];
     case "not":
-      return `~${operand(formula.operand)}`;
+      return `~${operands[0]}`;
     case "choice":
-      return `${operand(formula.test)} ? ${operand(formula.ifOne)} : ${operand(formula.ifZero)}`;
+      return `${operands[0]} ? ${operands[1]} : ${operands[2]}`;
     default:
-      return formula.operands.map(operand).join(OPERATORS[formula.kind]);
+      return operands.join(OPERATORS[formula.kind]);
   }
 }

@@ -3,6 +3,8 @@ export const LIMITS = {
   recursionDepth: 100_000,
   boxes: 1_000_000,
   nesting: 1_000,
+  /** Operators of all kinds within one another: `a | b & (…)` is two for its one bracket. */
+  operatorDepth: 3_000,
   integerBits: 2 ** 20,
   flatCells: 20_000_000,
   /** Copies made by all `beside[i in …]` and `above[i in …]` of one expansion whose copies differ. */
@@ -11,4 +13,6 @@ export const LIMITS = {
   heldBits: 2 ** 30,
   /** The parameter values of one `check`. */
   checkCases: 100_000,
+  /** The errors that one pass over a file reports before it gives up. */
+  problems: 100,
 } as const;

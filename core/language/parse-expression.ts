@@ -13,7 +13,7 @@ import {
   type Operation,
   type Reference,
 } from "./syntax.ts";
-import { Tokens } from "./tokens.ts";
+import { type Token, Tokens } from "./tokens.ts";
 
 // The functions here call one another directly, with no callbacks between them, so that 1,000 brackets fit the stack.
 
@@ -24,30 +24,63 @@ export const COMPARISON_LEVEL = 2;
 
 export function parseExpr(tokens: Tokens): Expr {
   const first = tokens.peek();
-  const test = parseOperators(tokens, 0);
+  const test = parseOperators(tokens);
   if (!tokens.accept("?")) return test;
   tokens.enter("operators");
   const ifTrue = parseExpr(tokens);
   tokens.expect(":", "between the two choices of '?'");
   const ifFalse = parseExpr(tokens);
   tokens.leave("operators");
-  return { kind: "choice", test, ifTrue, ifFalse, span: tokens.since(first) };
+  return above([test, ifTrue, ifFalse], { kind: "choice", test, ifTrue, ifFalse, span: tokens.since(first) });
 }
 
-function parseOperators(tokens: Tokens, loosest: number): Expr {
-  const start = tokens.peek();
-  let first = parseUnary(tokens);
+const heights = new WeakMap<Expr, number>();
+
+/** Keeps every later walk of the tree within the call stack. */
+function above(operands: readonly Expr[], node: Expr): Expr {
+  const height = 1 + operands.reduce((most, operand) => Math.max(most, heights.get(operand) ?? 0), 0);
+  if (height > LIMITS.operatorDepth)
+    fail(`operators are nested more than ${grouped(LIMITS.operatorDepth)} deep in all`, node.span);
+  heights.set(node, height);
+  return node;
+}
+
+/** A chain of one level, whose latest operator waits for its operand. */
+interface OpenChain {
+  readonly level: number;
+  readonly start: Token;
+  readonly first: Expr;
+  readonly rest: Operation[];
+  readonly operator: BinaryOperator;
+}
+
+/** The open chains have a stack of their own, so that a bracket costs the same calls whatever stands before it. */
+function parseOperators(tokens: Tokens): Expr {
+  const open: OpenChain[] = [];
   for (;;) {
-    const level = LEVEL_OF.get(tokens.peek().text);
-    if (level === undefined || level < loosest) return first;
-    const rest: Operation[] = [];
-    while (LEVEL_OF.get(tokens.peek().text) === level) {
-      if (level === COMPARISON_LEVEL && rest.length > 0)
-        fail("comparisons do not chain; join them with &&", tokens.peek());
-      rest.push({ operator: tokens.next().text as BinaryOperator, operand: parseOperators(tokens, level + 1) });
+    let start = tokens.peek();
+    let operand = parseUnary(tokens);
+    const level = LEVEL_OF.get(tokens.peek().text) ?? -1;
+    for (let chain = open.at(-1); chain && chain.level > level; chain = open.at(-1)) {
+      [start, operand] = [chain.start, closed(chain, operand, tokens)];
+      open.pop();
     }
-    first = { kind: "chain", first, rest, span: tokens.since(start) };
+    if (level < 0) return operand;
+    const same = open.at(-1)?.level === level ? open.pop() : undefined;
+    if (same && level === COMPARISON_LEVEL) fail("comparisons do not chain; join them with &&", tokens.peek());
+    same?.rest.push({ operator: same.operator, operand });
+    open.push({ level, start, first: operand, rest: [], ...same, operator: tokens.next().text as BinaryOperator });
   }
+}
+
+function closed({ start, first, rest, operator }: OpenChain, last: Expr, tokens: Tokens): Expr {
+  rest.push({ operator, operand: last });
+  return above([first, ...rest.map(({ operand }) => operand)], {
+    kind: "chain",
+    first,
+    rest,
+    span: tokens.since(start),
+  });
 }
 
 function parseUnary(tokens: Tokens): Expr {
@@ -58,14 +91,19 @@ function parseUnary(tokens: Tokens): Expr {
     tokens.next();
     const operand = parseUnary(tokens);
     tokens.leave("operators");
-    return { kind: "unary", operator, operand, span: tokens.since(start) };
+    return above([operand], { kind: "unary", operator, operand, span: tokens.since(start) });
   }
   const first = parseAtom(tokens);
   if (!tokens.accept("**")) return first;
   tokens.enter("operators");
   const operand = parseUnary(tokens);
   tokens.leave("operators");
-  return { kind: "chain", first, rest: [{ operator: "**", operand }], span: tokens.since(start) };
+  return above([first, operand], {
+    kind: "chain",
+    first,
+    rest: [{ operator: "**", operand }],
+    span: tokens.since(start),
+  });
 }
 
 function parseAtom(tokens: Tokens): Expr {
@@ -93,7 +131,7 @@ function parseAtom(tokens: Tokens): Expr {
   const args = [parseExpr(tokens)];
   while (tokens.accept(",")) args.push(parseExpr(tokens));
   tokens.close(")", `to close the arguments of ${name}`);
-  return { kind: "call", name, args, span: tokens.since(start) };
+  return above(args, { kind: "call", name, args, span: tokens.since(start) });
 }
 
 export function parseInteger(tokens: Tokens): bigint {

@@ -3,6 +3,7 @@ import type { Direction } from "../calculus/term.ts";
 import { parseFigure } from "../figure/parse.ts";
 import { atSize, parseSize, requireRoom } from "./cell-size.ts";
 import { attempt, type Diagnostic, fail } from "./diagnostic.ts";
+import { LIMITS } from "./limits.ts";
 import { parseExpr, parseInteger, parseNet, parseReference } from "./parse-expression.ts";
 import { parseDerivation, parseRule } from "./parse-rules.ts";
 import type { Source } from "./source.ts";
@@ -22,13 +23,11 @@ import { CONTEXTUAL_STATEMENTS, type Token, Tokens } from "./tokens.ts";
 
 export const FORMAT_VERSION = 1n;
 
-const MOST_PROBLEMS = 100;
-
 export function parseDocument(source: Source): Document {
   const tokens = new Tokens(source);
   const statements: Statement[] = [];
   const problems: Diagnostic[] = [];
-  while (tokens.peek().kind !== "end" && problems.length < MOST_PROBLEMS) {
+  while (tokens.peek().kind !== "end" && problems.length < LIMITS.problems) {
     const first = tokens.peek();
     const statement = attempt(problems, () => parseWholeStatement(tokens));
     if (statement?.kind === "version" && statement.version > FORMAT_VERSION) {

@@ -5,6 +5,7 @@ import { counted } from "../integers.ts";
 import type { Design, NetDefinition, NetFamily, Scope, TypeFamily } from "./design.ts";
 import { attempt, type Diagnostic, fail } from "./diagnostic.ts";
 import { formulaOf } from "./formula.ts";
+import { LIMITS } from "./limits.ts";
 import { findRule, goalOf } from "./rules.ts";
 import type { Span } from "./source.ts";
 import { substituteInNet } from "./substitute.ts";
@@ -152,6 +153,7 @@ function resolveStatement(statement: Statement, design: Design): void {
 /** What is wrong in the main file at any parameter value: unknown names, wrong argument counts, unfinished figures. */
 export function unresolvedNames(design: Design): Diagnostic[] {
   const problems: Diagnostic[] = [];
-  for (const statement of design.main.document.statements) attempt(problems, () => resolveStatement(statement, design));
+  for (const statement of design.main.document.statements)
+    if (problems.length < LIMITS.problems) attempt(problems, () => resolveStatement(statement, design));
   return problems;
 }

@@ -3,6 +3,7 @@ import { GLYPHS, PIECE_NAMES } from "../calculus/wiring.ts";
 import { counted } from "../integers.ts";
 import type { CellDefinition, NetDefinition, Scope, TypeFamily } from "./design.ts";
 import { attempt, type Diagnostic, fail } from "./diagnostic.ts";
+import { LIMITS } from "./limits.ts";
 import { placeOf, type Span } from "./source.ts";
 import { didYouMean } from "./suggest.ts";
 import type { CellStatement, Document, Head, Name, NetEquation, PortsStatement, TypeEquation } from "./syntax.ts";
@@ -40,7 +41,8 @@ export class FileScope implements Scope {
       if (statement.kind === "type") attempt(problems, () => this.declareType(statement));
     }
     for (const statement of document.statements) {
-      if (statement.kind === "ports") attempt(problems, () => this.declarePorts(statement));
+      if (statement.kind === "ports" && problems.length < LIMITS.problems)
+        attempt(problems, () => this.declarePorts(statement));
     }
   }
 

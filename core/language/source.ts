@@ -33,11 +33,29 @@ export function spanning(first: Span, last: Span): Span {
   return { source: first.source, start: first.start, end: last.end };
 }
 
-export function positionOf({ source: { text }, start }: Span): Position {
-  const before = text.slice(0, start).split(/\r\n|\r|\n/);
-  const lead = before[before.length - 1];
-  const rest = /^[^\r\n]*/.exec(text.slice(start))?.[0] ?? "";
-  return { line: before.length, column: [...lead].length + 1, lineText: lead + rest };
+const lineStarts = new WeakMap<Source, number[]>();
+
+function lineStartsOf(source: Source): number[] {
+  const starts = lineStarts.get(source) ?? [
+    0,
+    ...Array.from(source.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+  ];
+  lineStarts.set(source, starts);
+  return starts;
+}
+
+export function positionOf({ source, start }: Span): Position {
+  const starts = lineStartsOf(source);
+  let [line, next] = [0, starts.length];
+  while (next - line > 1) {
+    const middle = (line + next) >>> 1;
+    if (starts[middle] <= start) line = middle;
+    else next = middle;
+  }
+  const lineText = source.text.slice(starts[line], starts[next]).replace(/\r?\n$|\r$/, "");
+  const lead = source.text.slice(starts[line], start);
+  const surrogatePairs = lead.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0;
+  return { line: line + 1, column: lead.length - surrogatePairs + 1, lineText };
 }
 
 /** `FILE:LINE:COLUMN` */

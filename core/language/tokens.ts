@@ -2,6 +2,7 @@ import { GLYPHS } from "../calculus/wiring.ts";
 import { grouped } from "../integers.ts";
 import { fail } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
+import { requireMemory } from "./memory.ts";
 import type { Source, Span } from "./source.ts";
 import type { Name } from "./syntax.ts";
 
@@ -44,11 +45,13 @@ function kindOf([text, comment, word, integer, string, symbol]: RegExpMatchArray
   return string ? "string" : "invalid";
 }
 
-/** Every token, comments too. It never fails: what is no token comes back as `invalid`. */
+/** Every token, comments too. What is no token comes back as `invalid`. */
 export function tokenize(source: Source): Token[] {
   return Array.from(source.text.matchAll(TOKEN), (match) => {
     const [text] = match;
-    return { kind: kindOf(match), text, source, start: match.index, end: match.index + text.length };
+    const token = { kind: kindOf(match), text, source, start: match.index, end: match.index + text.length };
+    requireMemory(token);
+    return token;
   });
 }
 
@@ -91,6 +94,7 @@ export class Tokens {
 
   next(): Token {
     const token = this.peek();
+    requireMemory(token);
     if (token.kind !== "end") this.index++;
     return token;
   }

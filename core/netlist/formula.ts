@@ -1,5 +1,7 @@
 import type { Cell, Formula } from "../calculus/cell.ts";
 
+// The walks of a formula call themselves with no callback between, so that the deepest one fits the stack.
+
 export function operandsOf(formula: Formula): readonly Formula[] {
   switch (formula.kind) {
     case "constant":
@@ -14,9 +16,16 @@ export function operandsOf(formula: Formula): readonly Formula[] {
   }
 }
 
+/** A formula and all within it, from left to right. */
+export function subformulas(formula: Formula, found: Formula[] = []): Formula[] {
+  found.push(formula);
+  for (const operand of operandsOf(formula)) subformulas(operand, found);
+  return found;
+}
+
 /** The inputs that a formula names, once for each mention. */
 function mentionedInputs(formula: Formula): number[] {
-  return formula.kind === "input" ? [formula.input] : operandsOf(formula).flatMap(mentionedInputs);
+  return subformulas(formula).flatMap((part) => (part.kind === "input" ? part.input : []));
 }
 
 /** Where each of `Cell.inputs` lies in `Cell.pins`. */
@@ -33,21 +42,18 @@ export function dependencies(cell: Cell): number[][] {
 }
 
 export function truthOf(formula: Formula, input: (index: number) => boolean): boolean {
-  const holds = (operand: Formula): boolean => truthOf(operand, input);
   switch (formula.kind) {
     case "constant":
       return formula.value;
     case "input":
       return input(formula.input);
     case "not":
-      return !holds(formula.operand);
-    case "and":
-      return formula.operands.every(holds);
-    case "or":
-      return formula.operands.some(holds);
-    case "xor":
-      return formula.operands.filter(holds).length % 2 === 1;
+      return !truthOf(formula.operand, input);
     case "choice":
-      return holds(holds(formula.test) ? formula.ifOne : formula.ifZero);
+      return truthOf(truthOf(formula.test, input) ? formula.ifOne : formula.ifZero, input);
   }
+  let ones = 0;
+  for (const operand of formula.operands) ones += Number(truthOf(operand, input));
+  if (formula.kind === "xor") return ones % 2 === 1;
+  return formula.kind === "and" ? ones === formula.operands.length : ones > 0;
 }

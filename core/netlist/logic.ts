@@ -1,5 +1,5 @@
 import type { Formula } from "../calculus/cell.ts";
-import { inputPins, operandsOf } from "./formula.ts";
+import { inputPins, subformulas } from "./formula.ts";
 import { IntList } from "./int-list.ts";
 import { bitSignals, cellAt, type Netlist, UNDRIVEN } from "./netlist.ts";
 
@@ -114,16 +114,20 @@ class Lowering {
       case "not":
         return this.node(formula.operand, gate, inverted ^ INVERTED);
       case "choice": {
-        const [test, ifOne, ifZero] = operandsOf(formula).map((operand) => this.operand(operand, gate));
+        const [test, ifOne, ifZero] = [
+          this.operand(formula.test, gate),
+          this.operand(formula.ifOne, gate),
+          this.operand(formula.ifZero, gate),
+        ];
         const whenOne = this.add(AND, [test, ifOne]);
         const whenZero = this.add(AND, [this.add(OR | INVERTED, [test]), ifZero]);
         return this.add(OR | inverted, [whenOne, whenZero]);
       }
-      default:
-        return this.add(
-          OPERATIONS[formula.kind] | inverted,
-          formula.operands.map((operand) => this.operand(operand, gate)),
-        );
+      default: {
+        const operands: Operand[] = [];
+        for (const operand of formula.operands) operands.push(this.operand(operand, gate));
+        return this.add(OPERATIONS[formula.kind] | inverted, operands);
+      }
     }
   }
 
@@ -153,9 +157,10 @@ class Lowering {
 
 /** Once for each node that reads it: the test of a choice is read by two. */
 function readInputs(formula: Formula): number[] {
-  if (formula.kind === "input") return [formula.input];
-  const again = formula.kind === "choice" && formula.test.kind === "input" ? [formula.test.input] : [];
-  return [...again, ...operandsOf(formula).flatMap(readInputs)];
+  return subformulas(formula).flatMap((part) => {
+    const read = part.kind === "choice" ? part.test : part;
+    return read.kind === "input" ? read.input : [];
+  });
 }
 
 function countReaders({ signalCount, pinSignal, driver, outputs }: Netlist): Int32Array {

@@ -50,7 +50,11 @@ export function readFields(words: Int32Array, fields: readonly Field[], lane: nu
 }
 
 /** The outputs for each vector of inputs, with a clock tick after each. Flip-flops start at 0, as do missing inputs. */
-export function simulate(netlist: Netlist, vectors: readonly PortValues[]): PortValues[] {
+export function simulate(
+  netlist: Netlist,
+  vectors: readonly PortValues[],
+  onProgress?: (done: number) => void,
+): PortValues[] {
   const logic = toLogic(netlist);
   const { inputs, outputs } = portFields(netlist, logic);
   const stateBits = netlist.flipFlops.length;
@@ -67,6 +71,7 @@ export function simulate(netlist: Netlist, vectors: readonly PortValues[]): Port
     evaluate(logic, values);
     for (const lane of block.keys()) results.push(readFields(values, outputs, lane));
     values.copyWithin(inputBits, logic.nodeCount - stateBits);
+    onProgress?.(results.length);
   }
   return results;
 }

@@ -9,12 +9,14 @@ import { writeTestBench } from "../../../core/formats/test-bench.ts";
 import type { VerilogOptions } from "../../../core/formats/verilog-writer.ts";
 import { counted, grouped } from "../../../core/integers.ts";
 import { onFile } from "../../files/failure.ts";
-import { readSource, writeAtomically } from "../../files/index.ts";
+import { readSource } from "../../files/index.ts";
 import { ThreadPool } from "../../threads/pool.ts";
 import { openCircuit } from "../circuit.ts";
 import { EXIT } from "../exit.ts";
 import { type FaultOptions, openSetup, percent, reportFaults } from "../faults.ts";
-import { ProgressLine, requireDistinct, warn } from "../output.ts";
+import { requireDistinct, warn } from "../output.ts";
+import { showProgress } from "../progress.ts";
+import { save } from "../save.ts";
 
 interface AtpgOptions extends FaultOptions, VerilogOptions {
   readonly output?: string;
@@ -41,8 +43,8 @@ export async function atpg(file: string, net: string | undefined, options: AtpgO
 
   const { result, patterns, cancelled, warnings } = await generate(setup, options);
   warn(warnings);
-  if (output !== undefined) await writeAtomically(output, writePatterns(patterns, netlist, naming));
-  if (bench) await writeAtomically(bench.testbench, writeTestBench(patterns, netlist, bench.device));
+  if (output !== undefined) await save(output, writePatterns(patterns, netlist, naming));
+  if (bench) await save(bench.testbench, writeTestBench(patterns, netlist, bench.device));
   await reportFaults(naming.top || (net ?? file), result, setup, options, { cancelled: cancelled || undefined });
   if (!cancelled) return;
   warn([{ message: "interrupted; the result holds what was found until then" }]);
@@ -54,14 +56,14 @@ async function generate(setup: TestSetup, { seed, backtracks, sat, jobs }: AtpgO
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   process.once("SIGINT", interrupt);
-  const progress = new ProgressLine();
-  const onProgress = (state: GenerationProgress): void => progress.show(() => progressText(state));
+  showProgress("Listing the faults");
+  const onProgress = (state: GenerationProgress): void =>
+    showProgress(progressText(state), (state.detected + state.redundant + state.aborted) / (state.faults || 1));
   const threads = new ThreadPool(jobs);
   const pool = threads.size > 1 ? threads : undefined;
   try {
     return await findTests(setup, { seed, backtracks, sat, pool, onProgress, signal: interruption.signal });
   } finally {
-    progress.clear();
     process.off("SIGINT", interrupt);
     await threads.close();
   }

@@ -6,6 +6,7 @@ import { type CheckResult, runChecks } from "../../../core/prove/check.ts";
 import { openDesign } from "../design.ts";
 import { EXIT, stopOn } from "../exit.ts";
 import { type OutputOptions, print, printJsonList, valuesJson } from "../output.ts";
+import { showProgress } from "../progress.ts";
 
 export async function check(
   file: string,
@@ -14,10 +15,12 @@ export async function check(
   const design = await openDesign(file);
   stopOn(unresolvedNames(design));
   const results: CheckResult[] = [];
+  showProgress("Running the first check");
   for (const result of runChecks(design, { seed, seconds: timeout })) {
     results.push(result);
     if (!result.ok) process.exitCode = EXIT.checkFailed;
     if (!json) await print(resultLines(result));
+    showProgress(`${counted(results.length, "check")} done, the last on ${result.net}`);
   }
   await (json ? printJsonList({}, "checks", results.map(resultJson)) : print([summary(results)]));
 }

@@ -5,6 +5,7 @@ import { type Circuit, openCircuit } from "../circuit.ts";
 import { isNetlistFile } from "../design.ts";
 import { EXIT } from "../exit.ts";
 import { type OutputOptions, print, printJson, table, valuesJson } from "../output.ts";
+import { showProgress } from "../progress.ts";
 
 interface EquivOptions extends OutputOptions {
   readonly seed: number;
@@ -28,6 +29,7 @@ export async function equiv(
     isNetlistFile(word) ? openCircuit(word, undefined) : openCircuit(file, word);
   const [a, b] = [await open(names[0]), await open(names[1])];
 
+  showProgress(`Comparing ${names.join(" with ")}`);
   const started = performance.now();
   const result = proveEquivalent(a.netlistFor(portNames(b)), b.netlistFor(portNames(a)), {
     seed,

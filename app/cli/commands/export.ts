@@ -10,11 +10,12 @@ import { fail } from "../../../core/language/diagnostic.ts";
 import { type LayoutOptions, layOut } from "../../../core/layout/lay-out.ts";
 import { flatten } from "../../../core/netlist/flatten.ts";
 import type { Netlist } from "../../../core/netlist/netlist.ts";
-import { writeAtomically } from "../../files/index.ts";
 import type { FileData } from "../../files/write.ts";
 import { openNetlist } from "../circuit.ts";
 import { endingOf, isNetlistFile, openNet } from "../design.ts";
 import { type OutputOptions, print, printJson, requireDistinct } from "../output.ts";
+import { showProgress } from "../progress.ts";
+import { save } from "../save.ts";
 
 interface ExportOptions extends OutputOptions, LayoutOptions {
   readonly output: string;
@@ -44,7 +45,8 @@ export async function exportNet(file: string, net: string | undefined, options: 
   const write = <Subject>(writers: Writers<Subject>, subject: Subject): Promise<void> => {
     const endings = Object.keys(writers).join(", ");
     const writer = writers[ending] ?? fail(`cannot export to ${output}: its ending must be one of ${endings}`);
-    return writeAtomically(output, writer(subject, options));
+    showProgress(`Preparing ${output}`);
+    return save(output, writer(subject, options));
   };
   if (isNetlistFile(file)) {
     requireDistinct([file], [output]);

@@ -2,10 +2,12 @@ import { type FaultProgress, simulateFaults } from "../../../core/faults/simulat
 import { patternPortNames, readPatterns } from "../../../core/formats/pattern-file.ts";
 import { counted, grouped } from "../../../core/integers.ts";
 import { type Diagnostic, fail } from "../../../core/language/diagnostic.ts";
+import { readWhole } from "../../../core/language/incomplete.ts";
 import { readSource } from "../../files/index.ts";
 import { openCircuit } from "../circuit.ts";
 import { type FaultOptions, openSetup, percent, reportFaults } from "../faults.ts";
-import { ProgressLine, requireDistinct, warn } from "../output.ts";
+import { requireDistinct, warn } from "../output.ts";
+import { showProgress } from "../progress.ts";
 
 interface FaultsimOptions extends FaultOptions {
   readonly random?: number;
@@ -19,18 +21,17 @@ export async function faultsim(file: string, net: string | undefined, options: F
   const source = options.patterns === undefined ? undefined : await readSource(options.patterns);
   const setup = await openSetup(circuit, options, source && patternPortNames(source));
   const warnings: Diagnostic[] = [];
-  const patterns = source && readPatterns(source, setup.netlist, setup.naming, warnings);
+  const patterns = source && readWhole(source, () => readPatterns(source, setup.netlist, setup.naming, warnings));
   const stimulus = patterns ?? { random: random ?? fail("faultsim needs --random N or --patterns FILE"), seed };
 
-  const progress = new ProgressLine();
+  showProgress("Listing the faults");
   const [wrong, forbidden]: number[][] = [[], []];
   const result = simulateFaults(setup, stimulus, {
     warnings,
-    onProgress: (state) => progress.show(() => progressText(state)),
+    onProgress: (state) => showProgress(progressText(state), state.patterns / state.totalPatterns),
     onMismatch: (pattern) => wrong.push(pattern),
     onForbidden: (pattern) => forbidden.push(pattern),
   });
-  progress.clear();
 
   const warnOf = (indexes: readonly number[], message: (which: string) => string): void => {
     if (indexes.length === 0) return;

@@ -3,9 +3,11 @@ import { layoutFigures } from "../../../core/layout/figures.ts";
 import { type LayoutOptions, layOut } from "../../../core/layout/lay-out.ts";
 import { openNet } from "../design.ts";
 import { type OutputOptions, print, printJson, table } from "../output.ts";
+import { showProgress } from "../progress.ts";
 
 export async function layout(file: string, net: string, options: OutputOptions & LayoutOptions): Promise<void> {
   const hierarchy = await openNet(file, net, options);
+  showProgress(`Laying out ${net}`);
   const figures = layoutFigures(layOut(hierarchy, options));
   if (options.json) return printJson(figures);
   const boxes = Object.entries(figures.boxes).map(([name, box]) => [

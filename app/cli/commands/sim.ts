@@ -1,11 +1,14 @@
 import { wordsByLine } from "../../../core/formats/lines.ts";
 import { type Assignment, assignedName, readVectors } from "../../../core/formats/vectors.ts";
 import { type Diagnostic, fail } from "../../../core/language/diagnostic.ts";
-import { printValues, simulate } from "../../../core/netlist/simulate.ts";
+import { readWhole } from "../../../core/language/incomplete.ts";
+import type { Netlist } from "../../../core/netlist/netlist.ts";
+import { type PortValues, printValues, simulate } from "../../../core/netlist/simulate.ts";
 import { readSource } from "../../files/index.ts";
 import { openCircuit } from "../circuit.ts";
 import { isNetlistFile } from "../design.ts";
 import { type OutputOptions, print, printJsonList, valuesJson, warn } from "../output.ts";
+import { showProgress } from "../progress.ts";
 
 export async function sim(
   file: string,
@@ -17,12 +20,17 @@ export async function sim(
   const given = words.slice(hasNet ? 1 : 0).map((text) => ({ text }));
   if (vectorFile !== undefined && given.length > 0)
     fail("give the inputs either as name=value or with --vectors, not both");
-  const lines: Assignment[][] = vectorFile === undefined ? [given] : [...wordsByLine(await readSource(vectorFile))];
-
-  const netlist = circuit.netlistFor([...new Set(lines.flat().map(assignedName))]);
   const warnings: Diagnostic[] = [];
-  const vectors = readVectors(lines, netlist, warnings);
+  const read = (lines: readonly Assignment[][]): [Netlist, PortValues[]] => {
+    const netlist = circuit.netlistFor([...new Set(lines.flat().map(assignedName))]);
+    return [netlist, readVectors(lines, netlist, warnings)];
+  };
+  showProgress("Reading the inputs");
+  const [netlist, vectors] =
+    vectorFile === undefined
+      ? read([given])
+      : readWhole(await readSource(vectorFile), (source) => read([...wordsByLine(source)]));
   warn(warnings);
-  const results = simulate(netlist, vectors);
+  const results = simulate(netlist, vectors, (done) => showProgress("Simulating", done / vectors.length));
   await (json ? printJsonList({}, "results", results.map(valuesJson)) : print(results.map(printValues)));
 }

@@ -2,6 +2,7 @@ import { bottomUp } from "../../graph.ts";
 import { grouped } from "../../integers.ts";
 import { fail } from "../../language/diagnostic.ts";
 import { LIMITS } from "../../language/limits.ts";
+import { requireMemory } from "../../language/memory.ts";
 import type { Module, ModuleGate } from "./module.ts";
 
 /** One occurrence of a module. */
@@ -61,6 +62,7 @@ export function instantiate(top: Module): FlatCircuit {
   const pending: Scope[] = [{ name: top.name.text, module: top, prefix: "", signals: unbound(top) }];
   for (let scope = pending.pop(); scope; scope = pending.pop()) {
     const { module, signals, prefix } = scope;
+    requireMemory(top.name.span, 1 + signals.length);
     const firstOwn = names.length;
     if (firstOwn + signals.length > LIMITS.flatCells)
       fail(`${top.name.text} is too large: it has more than ${grouped(LIMITS.flatCells)} wires`, top.name.span);

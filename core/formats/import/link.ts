@@ -70,7 +70,7 @@ export function link(top: Module, warnings: Diagnostic[]): Required<Netlist> {
 
   const observable = observableSignals(netlist);
   for (const [signal, { text, span }] of undriven) {
-    if (observable[signal]) fail(`${text} has no driver`, span);
+    if (observable[signal]) fail(`${text} has no driver`, span, ["its name may be misspelt, or the file cut off"]);
     warnings.push({ message: `${text} has no driver, but no output depends on it`, span });
   }
   return { ...netlist, imported: { ...hierarchyOf(circuit.scopes, flat), signals } };

@@ -1,5 +1,6 @@
 import type { Cell } from "../../calculus/cell.ts";
 import { fail } from "../../language/diagnostic.ts";
+import { requireMemory } from "../../language/memory.ts";
 import type { Span } from "../../language/source.ts";
 import type { Word } from "../lines.ts";
 
@@ -68,6 +69,7 @@ export class Module {
   /** Adds a gate on the nets of these names. */
   addGateOn(cell: Cell, pins: readonly Word[], more: Pick<ModuleGate, "clock" | "optional"> = {}): void {
     const pinSpans = pins.map(({ span }) => span);
+    requireMemory(pinSpans[0], pins.length);
     const nets = pins.map(({ text }) => this.netNamed(text));
     this.gates.push({ cell, nets, span: pinSpans[pins.length - 1], pinSpans, ...more });
   }

@@ -1,6 +1,7 @@
 import { grouped } from "../../integers.ts";
 import { fail } from "../../language/diagnostic.ts";
 import { LIMITS } from "../../language/limits.ts";
+import { requireMemory } from "../../language/memory.ts";
 import { type Bit, chosen, combined, constantBit, inverted } from "./logic-builder.ts";
 import { Module, type ModulePort, type Net } from "./module.ts";
 import { checkedWidth, type Expression, type Range } from "./verilog-expression.ts";
@@ -92,7 +93,10 @@ export class VerilogScope {
     const length = checkedWidth(Math.abs(left - right) + 1, span);
     if (this.module.netNames.length + length > LIMITS.flatCells)
       fail(`this module has more than ${grouped(LIMITS.flatCells)} wires`, span);
-    return Array.from({ length }, (_, bit) => this.module.addNet(`${text}[${right + bit * Math.sign(left - right)}]`));
+    return Array.from({ length }, (_, bit) => {
+      requireMemory(span);
+      return this.module.addNet(`${text}[${right + bit * Math.sign(left - right)}]`);
+    });
   }
 
   /** A name that is not declared is a wire of one bit. */

@@ -1,5 +1,6 @@
 import { fail } from "../../language/diagnostic.ts";
 import { LIMITS } from "../../language/limits.ts";
+import { requireMemory } from "../../language/memory.ts";
 import type { Source, Span } from "../../language/source.ts";
 import type { Word } from "../lines.ts";
 
@@ -20,7 +21,8 @@ const STATEMENT_WORDS =
 /** The tokens of a Verilog file, one at a time, without comments, attributes and harmless directives. */
 export class Tokens {
   next: Token;
-  private depth = 0;
+  /** The outermost expression lies within nothing. */
+  private depth = -1;
 
   constructor(private readonly source: Source) {
     this.next = this.scan(0);
@@ -76,6 +78,7 @@ export class Tokens {
     TOKEN.lastIndex = start;
     const [text = "", escaped, word, number] = TOKEN.exec(source.text) ?? [];
     const span: Span = { source, start, end: start + text.length };
+    requireMemory(span);
     if (text === "/*") fail("this comment is never closed", span);
     if (text.startsWith("`")) fail(`the directive ${text} is not supported`, span);
     if (escaped || (word && !STATEMENT_WORDS.test(word))) return { kind: "name", text: escaped ?? word, span };
