@@ -23,7 +23,7 @@ linux:
   # `netloom` is the command line's name.
   executableName: netloom-desktop
   category: Development
-  maintainer: Netloom maintainers <maintainers@users.noreply.netloom.example>
+  maintainer: Netloom maintainers
 mac:
   target: dmg
   category: public.app-category.developer-tools
