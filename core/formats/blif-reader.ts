@@ -9,7 +9,7 @@ import { link } from "./import/link.ts";
 import { LogicBuilder } from "./import/logic-builder.ts";
 import { Module, modulesByName, type Net } from "./import/module.ts";
 import { addLibraryCell, libraryCell, unknownModule } from "./import/yosys-cells.ts";
-import type { Word } from "./lines.ts";
+import { type Word, wordAt } from "./lines.ts";
 import { stemOf } from "./netlist-endings.ts";
 
 /** A line that starts with a dot, and the rows below it. */
@@ -49,8 +49,7 @@ function* linesOf(source: Source): Generator<Word[]> {
     const text = line[0].replace(/(^|\s)#.*/, "").trimEnd();
     const continues = text.endsWith("\\");
     for (const { 0: word, index } of (continues ? text.slice(0, -1) : text).matchAll(/\S+/g)) {
-      const start = line.index + index;
-      words.push({ text: word, span: { source, start, end: start + word.length } });
+      words.push(wordAt(source, line.index + index, word));
     }
     if (continues || words.length === 0) continue;
     requireMemory(words[0].span, words.length);

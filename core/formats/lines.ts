@@ -6,12 +6,17 @@ export interface Word {
   readonly span: Span;
 }
 
+/** The word written as `raw`. An accent that is saved as a character of its own makes the same word. */
+export function wordAt(source: Source, start: number, raw: string, text = raw): Word {
+  return { text: text.normalize(), span: { source, start, end: start + raw.length } };
+}
+
 /** The words of each line that has any, without `#` comments. `word` is a global pattern that says what a word is. */
 export function* wordsByLine(source: Source, word = /\S+/g): Generator<Word[]> {
   for (const line of source.text.matchAll(/([^#\r\n]*)[^\r\n]*/g)) {
     const words = Array.from(line[1].matchAll(word), ({ 0: text, index }) => {
       const start = line.index + index;
-      return { text, span: { source, start, end: start + text.length } };
+      return wordAt(source, start, text);
     });
     if (words.length === 0) continue;
     requireMemory(words[0].span, words.length);
@@ -26,7 +31,7 @@ export function* quotedWordsByLine(source: Source): Generator<Word[]> {
     for (const { 0: raw, 1: inner, index } of line[0].matchAll(/"([^"]*(?:""[^"]*)*)"(?![^\s#])|[^\s#]+|#/g)) {
       if (raw === "#") break;
       const start = line.index + index;
-      words.push({ text: inner?.replaceAll('""', '"') ?? raw, span: { source, start, end: start + raw.length } });
+      words.push(wordAt(source, start, raw, inner?.replaceAll('""', '"')));
     }
     if (words.length === 0) continue;
     requireMemory(words[0].span, words.length);

@@ -49,7 +49,15 @@ function kindOf([text, comment, word, integer, string, symbol]: RegExpMatchArray
 export function tokenize(source: Source): Token[] {
   return Array.from(source.text.matchAll(TOKEN), (match) => {
     const [text] = match;
-    const token = { kind: kindOf(match), text, source, start: match.index, end: match.index + text.length };
+    const kind = kindOf(match);
+    // An accent may be saved as a character of its own, and still makes the same name.
+    const token = {
+      kind,
+      text: kind === "name" ? text.normalize() : text,
+      source,
+      start: match.index,
+      end: match.index + text.length,
+    };
     requireMemory(token);
     return token;
   });

@@ -2,6 +2,7 @@ import type { Formula } from "../calculus/cell.ts";
 import { inputPins, subformulas } from "./formula.ts";
 import { IntList } from "./int-list.ts";
 import { bitSignals, cellAt, type Netlist, UNDRIVEN } from "./netlist.ts";
+import { type Operator, postfix } from "./postfix.ts";
 
 /** A node's operation is one of these, plus `INVERTED` where its result is complemented. */
 export const OR = 0;
@@ -82,7 +83,7 @@ class Lowering {
       if (pin < 0 || pinNode[pin] !== NO_LINE) continue;
       const gate = pinGate[pin];
       const { formula } = cellAt(netlist, gate).pins[pin - pinStart[gate]];
-      if (formula) pinNode[pin] = signalNode[signal] = this.node(formula, gate, 0);
+      if (formula) pinNode[pin] = signalNode[signal] = this.node(formula, gate);
     }
 
     const firstSink = this.operation.length;
@@ -105,37 +106,37 @@ class Lowering {
   }
 
   /** Always a new node, so that an output pin has a line of its own. */
-  private node(formula: Formula, gate: number, inverted: number): number {
+  private node(formula: Formula, gate: number): number {
+    const results: Operand[] = [];
+    for (const step of postfix(formula)) {
+      if (typeof step === "number") results.push(this.operand(step, gate));
+      else results.push(this.apply(step, results.splice(results.length - step.arity)));
+    }
+    return results[0];
+  }
+
+  private apply({ formula, negated }: Operator, operands: readonly Operand[]): number {
+    const inverted = negated ? INVERTED : 0;
     switch (formula.kind) {
       case "constant":
-        return this.add((formula.value ? AND : OR) | inverted, []);
+        return this.add((formula.value ? AND : OR) | inverted, operands);
       case "input":
-        return this.add(OR | inverted, [this.operand(formula, gate)]);
-      case "not":
-        return this.node(formula.operand, gate, inverted ^ INVERTED);
+        return this.add(OR | inverted, operands);
       case "choice": {
-        const [test, ifOne, ifZero] = [
-          this.operand(formula.test, gate),
-          this.operand(formula.ifOne, gate),
-          this.operand(formula.ifZero, gate),
-        ];
+        const [test, ifOne, ifZero] = operands;
         const whenOne = this.add(AND, [test, ifOne]);
         const whenZero = this.add(AND, [this.add(OR | INVERTED, [test]), ifZero]);
         return this.add(OR | inverted, [whenOne, whenZero]);
       }
-      default: {
-        const operands: Operand[] = [];
-        for (const operand of formula.operands) operands.push(this.operand(operand, gate));
+      default:
         return this.add(OPERATIONS[formula.kind] | inverted, operands);
-      }
     }
   }
 
-  private operand(formula: Formula, gate: number): Operand {
-    if (formula.kind !== "input") return this.node(formula, gate, 0);
+  private operand(input: number, gate: number): Operand {
     const { inputs, mentions } = this.plans[this.netlist.gateCell[gate]];
-    const pin = this.netlist.pinStart[gate] + inputs[formula.input];
-    if (mentions[formula.input] === 1) return ~pin;
+    const pin = this.netlist.pinStart[gate] + inputs[input];
+    if (mentions[input] === 1) return ~pin;
     if (this.pinNode[pin] === NO_LINE) {
       const signal = this.netlist.pinSignal[pin];
       const stem = this.signalNode[signal];

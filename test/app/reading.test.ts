@@ -27,6 +27,7 @@ const FORMS: Record<string, (text: string) => string | Uint8Array> = {
   "UTF-16 LE without a mark": utf16,
   "UTF-16 BE without a mark": (text) => utf16(text).swap16(),
   "Windows-1252": (text) => Buffer.from(text.replaceAll(" ", "\u00a0"), "latin1"),
+  "some accents as characters of their own": (text) => text.replace("ä", "a\u0308"),
   tabs: (text) => text.replaceAll(" ", "\t"),
   "non-breaking spaces": (text) => text.replaceAll(" ", "\u00a0"),
   "blank lines": (text) => `\n${text.replace(/(?<!\\)\n/g, " \n\n\t\n")}`,

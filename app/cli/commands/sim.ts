@@ -17,7 +17,7 @@ export async function sim(
 ): Promise<void> {
   const hasNet = !isNetlistFile(file) && !/^[\p{L}\p{N}_]+=/u.test(words[0] ?? "");
   const circuit = await openCircuit(file, hasNet ? words[0] : undefined);
-  const given = words.slice(hasNet ? 1 : 0).map((text) => ({ text }));
+  const given = words.slice(hasNet ? 1 : 0).map((text) => ({ text: text.normalize() }));
   if (vectorFile !== undefined && given.length > 0)
     fail("give the inputs either as name=value or with --vectors, not both");
   const warnings: Diagnostic[] = [];

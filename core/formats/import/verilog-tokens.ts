@@ -81,7 +81,8 @@ export class Tokens {
     requireMemory(span);
     if (text === "/*") fail("this comment is never closed", span);
     if (text.startsWith("`")) fail(`the directive ${text} is not supported`, span);
-    if (escaped || (word && !STATEMENT_WORDS.test(word))) return { kind: "name", text: escaped ?? word, span };
+    if (escaped || (word && !STATEMENT_WORDS.test(word)))
+      return { kind: "name", text: escaped?.normalize() ?? word, span };
     return { kind: number ? "number" : text ? "fixed" : "end", text, span };
   }
 }

@@ -67,7 +67,7 @@ test.each([
   ["blif", blif(".names a b y\n11 1\n00 0"), "5:1: the rows of a cover must all"],
   ["blif", blif(".latch a y ah b 0"), "3:12: a latch of type ah is not supported"],
   ["blif", blif(".start_kiss"), "3:1: .start_kiss is not supported"],
-  ["blif", "", "there is no circuit"],
+  ["blif", "# nothing", "there is no circuit"],
 ])("bad input %#, in a .%s file, is named with its place", (ending, text, message) => {
   const problems: Diagnostic[] = [];
   attempt(problems, () => imported(`bad.${ending}`, text));
