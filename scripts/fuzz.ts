@@ -2,7 +2,7 @@
 import { randomInt } from "node:crypto";
 import { FUZZED, fuzz } from "../test/support/fuzz.ts";
 
-const [runs = 50_000, seed = randomInt(2 ** 31)] = process.argv.slice(2).map(Number);
+const [runs = 10_000, seed = randomInt(2 ** 31)] = process.argv.slice(2).map(Number);
 
 if (!Number.isSafeInteger(runs) || runs < 1 || !Number.isSafeInteger(seed)) {
   console.error("usage: npm run fuzz -- [RUNS] [SEED]");

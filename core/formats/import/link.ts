@@ -1,5 +1,6 @@
 import type { Cell } from "../../calculus/cell.ts";
 import { type Diagnostic, fail } from "../../language/diagnostic.ts";
+import { requireMemory } from "../../language/memory.ts";
 import { placeOf } from "../../language/source.ts";
 import { observableSignals } from "../../netlist/cone.ts";
 import { connect, type End, pinStarts } from "../../netlist/connect.ts";
@@ -18,6 +19,7 @@ export function link(top: Module, warnings: Diagnostic[]): Required<Netlist> {
   const signals: string[] = [];
   const numbers = new Int32Array(circuit.signalNames.length).fill(-1);
   const signalOf = (scope: Scope, net: number): number => {
+    requireMemory(top.name.span);
     const signal = scope.signals[net];
     if (numbers[signal] < 0) numbers[signal] = signals.push(circuit.signalNames[signal]) - 1;
     return numbers[signal];

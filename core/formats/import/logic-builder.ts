@@ -1,5 +1,6 @@
 import type { Cell, Gate } from "../../calculus/cell.ts";
 import { bottomUp } from "../../graph.ts";
+import { requireMemory } from "../../language/memory.ts";
 import type { Span } from "../../language/source.ts";
 import { gateCell, MUX } from "./gate-cells.ts";
 import type { Module, Net } from "./module.ts";
@@ -52,6 +53,7 @@ export class LogicBuilder {
     const unmade = (gate: PendingGate): PendingGate[] =>
       gate.operands.filter((operand) => typeof operand !== "number").filter(({ net }) => net === undefined);
     for (const gate of bottomUp(bit, unmade)) {
+      requireMemory(this.span);
       gate.net = gate === bit ? target : this.freshNet();
       const nets = [...gate.operands.map((operand) => this.netOf(operand)), gate.net];
       const optional = gate.operands.length === 0;

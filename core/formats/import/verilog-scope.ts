@@ -160,6 +160,7 @@ export class VerilogScope {
   /** No operator here carries from one bit to the next, so only the bits that are wanted are made. */
   private bits(expression: Expression, size: Size): Bit[] {
     const { width, signed } = size;
+    requireMemory(expression.span, width);
     const fitted = (bits: readonly Bit[]): Bit[] =>
       Array.from({ length: width }, (_, at) => bits[at] ?? (signed ? bits[bits.length - 1] : constantBit(false)));
     switch (expression.kind) {

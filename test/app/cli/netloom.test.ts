@@ -1,10 +1,12 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, watch, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { buildApp } from "../../setup/build.ts";
+import { scratchFolder } from "../../setup/folder.ts";
+import { onPath } from "../../setup/tools.ts";
 import { TOGGLE } from "../../support/circuits.ts";
 import { EXAMPLES } from "../../support/designs.ts";
 
@@ -308,4 +310,83 @@ describe("convert", () => {
   test.each(["ripple.ltn", "ripple.ltn --to svg", "unknown.ltn --to figure"])("refuses %s", (line) => {
     expect(netloom(`convert ${line}`)).toMatchObject({ status: 2, stdout: "" });
   });
+});
+
+describe("limits", () => {
+  const nested = (depth: number): string =>
+    `cell C { north in a, in b   south out y = ${"~(a | b & ".repeat(depth - 1)}(a)${")".repeat(depth - 1)} }
+     net T = C ; ${"mirror(not ; ".repeat(depth)}not${")".repeat(depth)}
+     check T { ${"(0 | 1 * ".repeat(depth)}1${")".repeat(depth)} }\n`;
+
+  test("1,000 brackets work in every command, and 1,001 are refused", () => {
+    writeFileSync(join(folder, "deep.ltn"), nested(1000));
+    const exports = ["v", "bench", "blif", "svg", "gds", "json"].map((ending) => `export deep.ltn T -o deep.${ending}`);
+    const others = ["check deep.ltn", "stats deep.ltn T", "sim deep.ltn T", "layout deep.ltn T", "equiv deep.ltn T T"];
+    const tests = ["faultsim deep.ltn T --random 8 --model cell", "atpg deep.ltn T", "convert deep.ltn --to figure"];
+    for (const line of [...others, ...tests, ...exports]) json(line);
+    writeFileSync(join(folder, "deeper.ltn"), nested(1001));
+    expect(
+      netloom("check deeper.ltn").stderr.match(/^deeper.ltn:\d.*brackets are nested more than 1,000/gm),
+    ).toHaveLength(3);
+  }, 180_000);
+
+  test.each([
+    ["sim huge.ltn Chain[40]", /^huge.ltn:\d+:\d+: .*limit for flattening/],
+    ["stats huge.ltn Tree[30,0]", /^huge.ltn:\d+:\d+: .*limit of the memory/],
+    ["stats huge.v", /^huge.v:\d+:\d+: .*limit of the memory/],
+  ])("%s is refused under a small memory cap", (line, message) => {
+    const design = `net Chain[0] = not   net Chain[n] = Chain[n - 1] ; Chain[n - 1]
+      net Tree[0, i] = not   net Tree[n, i] = Tree[n - 1, 2 * i] ; Tree[n - 1, 2 * i + 1]\n`;
+    writeFileSync(join(folder, "huge.ltn"), design);
+    writeFileSync(
+      join(folder, "huge.v"),
+      `module m; wire [999999:0] ${[..."abcdefghijklmnopqrstuvwxyz"]}; endmodule\n`,
+    );
+    const args = ["--max-old-space-size=96", join(dist, "node/netloom.js"), ...line.split(" ")];
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  });
+});
+
+test("an empty file, or one that is cut off, is called so", () => {
+  writeFileSync(join(folder, "empty"), "");
+  writeFileSync(join(folder, "cut.pat"), "# 3 patterns\ninputs a b\noutputs y\n11 0\n");
+  const uses = ["faultsim gate.bench --patterns", "atpg gate.bench --constraints", "atpg gate.bench --faults-library"];
+  for (const use of ["check", "sim gate.bench --vectors", ...uses])
+    expect(netloom(`${use} empty`)).toMatchObject({ status: 2, stderr: expect.stringContaining("is empty") });
+  expect(netloom("stats empty not")).toMatchObject({ status: 0, stderr: "warning: empty is empty\n" });
+  expect(netloom("check syntax.ltn").stderr).toContain("may be cut off");
+  expect(netloom("faultsim gate.bench --patterns cut.pat").stderr).toContain("announces 3 patterns but has 1");
+});
+
+test.skipIf(process.platform === "win32")("Ctrl-C during a write leaves the old file and no draft", async () => {
+  const cwd = await scratchFolder();
+  writeFileSync(join(cwd, "out.bench"), "old");
+  const args = [
+    join(dist, "node/netloom.js"),
+    "export",
+    join(folder, "ripple.ltn"),
+    "above[500000](not)",
+    "-o",
+    "out.bench",
+  ];
+  const child = spawn(process.execPath, args, { cwd });
+  const watcher = watch(cwd);
+  await once(watcher, "change");
+  watcher.close();
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([130, null]);
+  expect([readdirSync(cwd), readFileSync(join(cwd, "out.bench"), "utf8")]).toEqual([["out.bench"], "old"]);
+});
+
+test.runIf(process.platform === "linux" && onPath("script"))("a terminal gets a progress bar, and a pipe none", () => {
+  // No proof is found, so the check takes its whole time on any machine.
+  writeFileSync(join(folder, "slow.ltn"), 'import "tree-multiplier.ltn"\ncheck Mult[32] { p == x * y }\n');
+  const line = "check slow.ltn --timeout 2";
+  const quoted = [process.execPath, join(dist, "node/netloom.js"), ...line.split(" ")].map((word) => `'${word}'`);
+  const options = { cwd: folder, encoding: "utf8", env: { ...process.env, TERM: "xterm" } } as const;
+  const { stdout } = spawnSync("script", ["-qc", quoted.join(" "), "/dev/null"], options);
+  expect(stdout).toMatch(/\r\[[= ]{20}\] \d+ s {2}Running the first check/);
+  expect(stdout).toContain("\r\x1b[Kok ");
+  expect(netloom(line)).toMatchObject({ status: 0, stderr: "" });
 });
