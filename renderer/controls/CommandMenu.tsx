@@ -12,17 +12,30 @@ interface Props {
 export function CommandMenu({ commands, children }: Props): ReactNode {
   // A command runs once the menu has gone, so that it may put the focus where it likes.
   const chosen = useRef<Command>(undefined);
+  const byKey = useRef(false);
+  const trigger = useRef<HTMLButtonElement>(null);
   const runChosen = (event: Event): void => {
     if (!chosen.current) return;
     event.preventDefault();
+    if (byKey.current) trigger.current?.focus();
     runCommand(chosen.current);
     chosen.current = undefined;
   };
   return (
     <Menu.Root modal={false}>
-      <Menu.Trigger asChild>{children}</Menu.Trigger>
+      <Menu.Trigger asChild ref={trigger}>
+        {children}
+      </Menu.Trigger>
       <Menu.Portal>
-        <Menu.Content className="menu" align="start" sideOffset={4} loop onCloseAutoFocus={runChosen}>
+        <Menu.Content
+          className="menu"
+          align="start"
+          sideOffset={4}
+          loop
+          onCloseAutoFocus={runChosen}
+          onKeyDownCapture={() => (byKey.current = true)}
+          onPointerMove={() => (byKey.current = false)}
+        >
           {commands.map((command, index) => (
             <Fragment key={command.label}>
               {index > 0 && command.section !== commands[index - 1].section && <Menu.Separator className="menu-line" />}

@@ -14,12 +14,15 @@ let dialogsShown = 0;
 /** Shows a dialog, and resolves to its answer, or to `undefined` if it is dismissed. */
 export function ask<Answer>(content: (answer: (value: Answer) => void) => ReactNode): Promise<Answer | undefined> {
   useDialog.getState().open?.cancel();
-  const opener = document.activeElement;
+  // A clicked button is not returned to, or it would take Enter and Space from the canvas.
+  const opener = document.querySelector<HTMLElement>(":focus-visible, :focus:not(button)");
   return new Promise((resolve) => {
     const answer = (value?: Answer): void => {
       useDialog.setState({ open: undefined });
-      // Typing goes on in the text once the dialog has let go of the focus.
-      if (opener instanceof HTMLElement && opener.isContentEditable) setTimeout(() => opener.focus());
+      // The focus returns once the dialog has let go of it, unless the answer has put it elsewhere.
+      setTimeout(() => {
+        if (opener?.isContentEditable || document.activeElement === document.body) opener?.focus();
+      });
       resolve(value);
     };
     useDialog.setState({ open: { id: dialogsShown++, content: content(answer), cancel: answer } });

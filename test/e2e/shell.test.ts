@@ -83,3 +83,24 @@ test("the page passes the smoke test, keeps the desktop shell informed and does 
   await expect.poll(() => page.evaluate("globalThis.isClosed")).toBe(true);
   expect(await app.readFile("a.ltn")).toBe(`${DESIGN}# x`);
 });
+
+test("the keyboard gets its place back after a menu or a dialog, and a long menu stays in the window", async () => {
+  const app = await startApp({ files: { "a.ltn": DESIGN }, open: "a.ltn" });
+  const { page } = app;
+  const button = (name: string) => page.getByRole("button", { name, exact: true }).first();
+  const dismissTo = async (name: string): Promise<void> => {
+    await page.getByRole("dialog").press("Escape");
+    await button(name).and(page.locator(":focus")).waitFor();
+  };
+  await button("New cell…").press("Enter");
+  await dismissTo("New cell…");
+  await button("File").press("Enter");
+  await page.getByRole("menuitem", { name: "Open…" }).press("Enter");
+  await dismissTo("File");
+
+  await page.setViewportSize({ width: 1280, height: 200 });
+  await button("File").press("Enter");
+  await expect
+    .poll(() => page.getByRole("menu").evaluate((menu) => menu.getBoundingClientRect().bottom))
+    .toBeLessThanOrEqual(200);
+});
