@@ -33,16 +33,18 @@ export function NavigatorInspector(): ReactNode {
         <h3>{path.at(-1) ?? request.net}</h3>
         {selection.parent && (
           <output className="path code" aria-label="Instance path">
-            {[...path.entries()].map(([depth, segment]) => (
-              <Fragment key={depth}>
-                {depth > 0 && (
-                  <>
-                    /<wbr />
-                  </>
-                )}
-                {segment}
-              </Fragment>
-            ))}
+            <span>
+              {[...path.entries()].map(([depth, segment]) => (
+                <Fragment key={depth}>
+                  {depth > 0 && (
+                    <>
+                      /<wbr />
+                    </>
+                  )}
+                  {segment}
+                </Fragment>
+              ))}
+            </span>
           </output>
         )}
       </Section>

@@ -60,7 +60,7 @@ function Row({
 }): ReactNode {
   const { index, gate, status } = fault;
   const choice = useChoice();
-  const cell = namesCell && gate !== undefined ? `${cellAt(netlist, gate).name}${fault.cellFault ? "," : ""} ` : "";
+  const cell = namesCell && gate !== undefined ? `${cellAt(netlist, gate).name}${fault.cellFault ? ", " : "."}` : "";
   const described = describeFault(fault, result, netlist);
   // A cell fault's mark names it, and its description is too long for a row.
   const text = fault.cellFault ? `${cell}${status}` : `${cell}${described}, ${status}`;
