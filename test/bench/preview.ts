@@ -47,7 +47,9 @@ await withApp("tree-multiplier.ltn", async (page, browser) => {
     for (const _ of TURNS) await page.keyboard.press("ControlOrMeta+z");
   }
   const median = percentile(latencies, 0.5);
-  console.log(`an edit reaches Mult[32] in a median of ${median.toFixed(0)} ms; a bare frame takes ${frame.toFixed(1)} ms`);
+  console.log(
+    `an edit reaches Mult[32] in a median of ${median.toFixed(0)} ms; a bare frame takes ${frame.toFixed(1)} ms`,
+  );
   console.log(await previewed.getAttribute("title"));
   report("frames from the edit to the preview", median / frame, "at most", 4);
 });

@@ -137,7 +137,7 @@ it("edits cells, types and checks in forms, and runs a check, all from the palet
   await keyboard.press("F9");
   await page.getByText("2 of 4 cases failed.").waitFor();
   expect(await page.locator(".verdict.failed").last().innerText()).toMatch(/a ?= ?1.*b ?= ?1\s+Outputs: sum ?= ?2/);
-  await app.screenshot("check");
+  await app.screenshot("check-form");
   await app.click("Text");
   await word(app, "figure").click();
   await keyboard.press("ControlOrMeta+f");

@@ -3,8 +3,7 @@ import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { buildApp } from "../../setup/build.ts";
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vitest";
 
 const ROOT = resolve(import.meta.dirname, "../../..");
 const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
@@ -18,9 +17,7 @@ const run = (program: string, args: string[], cwd = project) =>
 // The package is packed from a copy with a build of its own, so that the checkout's `dist` is left alone.
 beforeAll(() => {
   const copy = join(scratch, "package");
-  const dist = buildApp();
-  cpSync(dist, join(copy, "dist"), { recursive: true });
-  rmSync(dist, { recursive: true });
+  cpSync(inject("dist"), join(copy, "dist"), { recursive: true });
   run(process.execPath, [TSC, "-p", "app/api/tsconfig.types.json", "--outDir", join(copy, "dist/types")], ROOT);
   cpSync(join(ROOT, "samples"), join(copy, "samples"), { recursive: true });
   const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));

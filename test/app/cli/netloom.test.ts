@@ -3,8 +3,7 @@ import { once } from "node:events";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, watch, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { buildApp } from "../../setup/build.ts";
+import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { scratchFolder } from "../../setup/folder.ts";
 import { onPath } from "../../setup/tools.ts";
 import { TOGGLE } from "../../support/circuits.ts";
@@ -27,19 +26,16 @@ const FILES = {
   "bad.txt": "t=1\nt=2\n",
 };
 
-let dist: string;
+const dist = inject("dist");
 let folder: string;
 
 beforeAll(() => {
-  dist = buildApp();
   folder = mkdtempSync(join(tmpdir(), "netloom-cli-"));
   cpSync(EXAMPLES, folder, { recursive: true });
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
 });
 
-afterAll(() => {
-  for (const path of [dist, folder]) rmSync(path, { recursive: true, force: true });
-});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 function netloom(line: string): { status: number | null; stdout: string; stderr: string } {
   const args = [join(dist, "node/netloom.js"), ...line.split(" ")];
