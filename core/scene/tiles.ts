@@ -9,7 +9,7 @@ import {
   type Ribbon,
 } from "../layout/geometry.ts";
 import { IDENTITY, type Transform, transformFrame, transformRibbon, transformWithin } from "../layout/transform.ts";
-import { grown } from "./camera.ts";
+import { grown, intersection } from "./camera.ts";
 import { inkOf, WIRE_WIDTH } from "./ink.ts";
 import { copiesWithin, localArea, stepsWithin } from "./place.ts";
 import { Tile } from "./tile.ts";
@@ -18,8 +18,8 @@ import { Tile } from "./tile.ts";
 const PADDING = 0.5;
 /** In pixels. A block that is no wider than this is tiled; where it is longer, it is cut into stretches. */
 export const TILE_SIZE = 256;
-/** A larger part is drawn into its holder's tile, so that a long chain of boxes does not make a tile for each. */
-const LARGEST_SHARE = 0.6;
+/** A part that covers more of a tile is drawn straight into it, so that nested boxes do not make a tile each. */
+const LARGEST_SHARE = 0.3;
 const SCALES_KEPT = 12;
 const TILES_KEPT_A_BLOCK = 64;
 
@@ -32,8 +32,7 @@ function padded({ width, height }: Block): Rectangle {
   return grown({ x: 0, y: 0, width, height }, PADDING);
 }
 
-function paddedArea(block: Block): number {
-  const { width, height } = padded(block);
+function sizeOf({ width, height }: Rectangle): number {
   return width * height;
 }
 
@@ -78,7 +77,7 @@ export class TileSet {
       const local = localArea(transform, area);
       if (block.kind === "cell" || Math.max(block.width, block.height) * this.scale < 1) {
         this.addTone(tile, block, transformFrame(transform, block), 1);
-      } else if (paddedArea(block) <= LARGEST_SHARE * paddedArea(whole)) {
+      } else if (sizeOf(intersection(padded(block), local)) <= LARGEST_SHARE * sizeOf(area)) {
         for (const inner of this.tilesOf(block, local)) tile.addTile(inner, transform);
       } else {
         for (const ribbon of block.ribbons) this.addRibbon(tile, transformRibbon(transform, ribbon), ribbon.layer ?? 0);
