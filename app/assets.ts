@@ -38,6 +38,9 @@ export async function readAsset(folder: string, urlPath: string): Promise<Asset 
   const headers = {
     "Content-Type": type,
     "Content-Security-Policy": CONTENT_POLICY,
+    // These two let the window share memory with its workers, by which it stops them.
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Embedder-Policy": "require-corp",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
   };

@@ -1,3 +1,4 @@
+import { heedInterrupt } from "../interrupt.ts";
 import { fail } from "./diagnostic.ts";
 import type { Span } from "./source.ts";
 
@@ -17,6 +18,7 @@ export function requireMemory(span: Span, objects = 1): void {
   unlooked += objects;
   if (unlooked < OBJECTS_BETWEEN_LOOKS) return;
   unlooked = 0;
+  heedInterrupt();
   if (isNearlyFull())
     fail("this is past the limit of the memory that Netloom may use", span, [
       "NODE_OPTIONS=--max-old-space-size=MEGABYTES gives it more",

@@ -1,4 +1,5 @@
 import { grouped } from "../integers.ts";
+import { heedInterrupt } from "../interrupt.ts";
 import { fail } from "../language/diagnostic.ts";
 import type { Span } from "../language/source.ts";
 
@@ -21,6 +22,7 @@ export class Budget {
   private spent = 0;
 
   spend(pieces: number): void {
+    heedInterrupt();
     this.spent += pieces;
     if (this.spent > LAYOUT_LIMITS.pieces) {
       const limit = grouped(LAYOUT_LIMITS.pieces);

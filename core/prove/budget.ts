@@ -1,3 +1,5 @@
+import { heedInterrupt } from "../interrupt.ts";
+
 /** How long `check` tries to prove each case, unless it is told otherwise. */
 export const CHECK_SECONDS = 2;
 
@@ -16,5 +18,9 @@ export interface Effort {
 
 export function begin({ seconds = Infinity, seed = 1 }: Budget): Effort {
   const end = performance.now() + 1000 * seconds;
-  return { seed, isOver: () => performance.now() >= end };
+  const isOver = (): boolean => {
+    heedInterrupt();
+    return performance.now() >= end;
+  };
+  return { seed, isOver };
 }

@@ -1,4 +1,5 @@
 import { type CheckCase, checkCases } from "../expand/check-cases.ts";
+import { heedInterrupt } from "../interrupt.ts";
 import type { Design } from "../language/design.ts";
 import type { Span } from "../language/source.ts";
 import type { Statement } from "../language/syntax.ts";
@@ -60,6 +61,7 @@ function runCheck({ net, hierarchy, claim }: CheckCase, { seed = 1, seconds = CH
   const about = { net, method: isSmall ? "exhaustive" : "sampled", claim: claim.expr.span } as const;
   let tried = 0;
   for (const { count, sources } of isSmall ? allInputs(sourceCount) : sampleInputs(free, RANDOM_BLOCKS, seed)) {
+    heedInterrupt();
     subject.simulate(sources);
     for (let lane = 0; lane < count; lane++) {
       tried++;

@@ -30,17 +30,15 @@ function partFor(expression: string): Part {
 }
 
 /** A family takes the parameters of the equation that is being drawn, and that equation's own family half of them. */
-function familyPart(
-  { name, parameterCount, equations, ports, scope }: NetFamily,
-  { head }: FigureContext,
-): PalettePart {
+function familyPart(family: NetFamily, { head }: FigureContext): PalettePart {
+  const { name, parameterCount, scope } = family;
   const names = parameterNames(head);
   const args = Array.from({ length: parameterCount }, (_, index) => {
     if (index >= names.length) return isLibraryPath(scope.document.source.name) ? "4" : "1";
     return index === 0 && name === head.name.text ? `${names[0]}/2` : names[index];
   });
   const part = partFor(args.length > 0 ? `${name}[${args.join(", ")}]` : name);
-  return { ...part, kind: "family", label: printHead(familyHead({ equations, ports })), isGuess: args.length > 0 };
+  return { ...part, kind: "family", label: printHead(familyHead(family)), isGuess: args.length > 0 };
 }
 
 /** Its width is typed once it is placed. */
@@ -79,6 +77,14 @@ export function paletteOf(context: FigureContext, library: readonly LibraryNet[]
     return [{ ...partFor(net.name), kind: net.kind, gate: net.kind === "gate" ? net.cell.gate : undefined }];
   });
   return [...parts, SPLIT, ...libraryParts(library, context)];
+}
+
+/** All of a context that its palette depends on. */
+export function namesIn({ head, scope }: FigureContext): string {
+  const nets = scope
+    .nets()
+    .map((net) => [net.kind, fileOf(net), net.kind === "family" ? printHead(familyHead(net)) : net.name]);
+  return JSON.stringify([printHead(head), nets]);
 }
 
 export function matching(parts: readonly PalettePart[], typed: string): PalettePart[] {

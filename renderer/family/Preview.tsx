@@ -20,8 +20,7 @@ export function Preview(): ReactNode {
   const { member, picture, problems } = usePreview();
   if (!member) return null;
   const net = instanceName(member.family.name, member.args);
-  const { equations, ports } = member.family;
-  const names = parameterNames(familyHead({ equations, ports }));
+  const names = parameterNames(familyHead(member.family));
   const isBroken = problems.length > 0;
   const cells = picture?.layout.blocks[picture.layout.top].cellCount ?? 0n;
   return (

@@ -70,12 +70,12 @@ export function Equations(): ReactNode {
 function Entries({ entries }: { readonly entries: readonly OutlineEntry[] }): ReactNode {
   const focused = useFocusedStatement();
   const isEditing = useView(({ mode }) => mode === "editor");
-  return entries.map(({ label, statement }) => {
+  return [...entries.entries()].map(([position, { label, statement }]) => {
     const isDrawn = statement.kind === "net" && statement.body.kind === "figure";
     const Icon = ICONS[statement.kind] ?? (isDrawn ? Workflow : Equal);
     const openForm = formOf(statement);
     return (
-      <div key={statement.span.start} className="entry">
+      <div key={position} className="entry">
         <button
           type="button"
           className="row code"

@@ -11,6 +11,7 @@ import { HierarchyTree, NavigatorInspector, NavigatorView } from "../navigator/i
 import { RulesPanel } from "../rules/RulesPanel.tsx";
 import { PaneGroup } from "../shell/PaneGroup.tsx";
 import { isImported, useDesign } from "../state/design.ts";
+import { statementIn } from "../state/focus.ts";
 import { type Mode, useView } from "../state/view.ts";
 import { Equations } from "./Equations.tsx";
 import { Problems } from "./Problems.tsx";
@@ -91,11 +92,16 @@ export function Workbench(): ReactNode {
   );
 }
 
+function DrawingPalette(): ReactNode {
+  const drawing = useDrawing();
+  return drawing && <Palette context={drawing.context} />;
+}
+
 /** The equations, and beneath them whatever serves the middle of the window. A netlist has no equations. */
 function LeftPanes({ mode, imported }: { readonly mode: Mode; readonly imported: boolean }): ReactNode {
-  const drawing = useDrawing();
-  const lower =
-    mode === "navigator" ? <HierarchyTree /> : mode === "editor" && drawing && <Palette drawing={drawing} />;
+  const focus = useView((view) => view.focus);
+  const isDrawn = useDesign(({ document, design }) => design && statementIn(document, focus)?.kind === "net");
+  const lower = mode === "navigator" ? <HierarchyTree /> : mode === "editor" && isDrawn && <DrawingPalette />;
   if (imported)
     return (
       <Group orientation="vertical">

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { netlistEnding } from "../../core/formats/netlist-endings.ts";
 import type { Design, Importer } from "../../core/language/design.ts";
-import { loadDesign } from "../../core/language/load.ts";
+import { editedDesign, loadDesign } from "../../core/language/load.ts";
 import { parseDocument } from "../../core/language/parse.ts";
 import type { Source } from "../../core/language/source.ts";
 import type { Document } from "../../core/language/syntax.ts";
@@ -84,16 +84,35 @@ export async function setSource(source: Source, changes: Partial<DesignState> = 
   if (currentDocument().source === source) useDesign.setState({ design, sources: { main: source, imports } });
 }
 
-function restore({ text, focus }: Snapshot, history: History): void {
-  void reporting(() => setSource({ ...currentDocument().source, text }, { history }));
+/** The open file, if it had this text. */
+export function documentWith(text: string): Document {
+  return parseDocument({ ...currentDocument().source, text });
+}
+
+/** An edit that leaves the imports alone changes the whole state at once, so the window is drawn only once. */
+function setDocument(document: Document, focus: TextRange | undefined, history: History): void {
+  const { design: old, sources } = useDesign.getState();
+  const design = old && sources?.main === currentDocument().source && editedDesign(old, document);
+  if (design && sources)
+    useDesign.setState({ history, document, design, sources: { ...sources, main: document.source } });
+  else void reporting(() => setSource(document.source, { history }));
   useView.setState({ focus, revealed: undefined });
 }
 
+function restore({ text, focus }: Snapshot, history: History): void {
+  setDocument(documentWith(text), focus, history);
+}
+
 /** Every edit ends here, as one step of the history. `focus` is the part of the new text that the editor shows. */
-export function changeText(text: string, focus: TextRange | undefined, run?: string): void {
+export function changeDocument(document: Document, focus: TextRange | undefined, run?: string): void {
   const before = { text: currentDocument().source.text, focus: useView.getState().focus };
-  const after = { text, focus };
-  if (text !== before.text) restore(after, record(useDesign.getState().history, { before, after, run }));
+  const after = { text: document.source.text, focus };
+  if (after.text !== before.text)
+    setDocument(document, focus, record(useDesign.getState().history, { before, after, run }));
+}
+
+export function changeText(text: string, focus: TextRange | undefined, run?: string): void {
+  changeDocument(documentWith(text), focus, run);
 }
 
 export function undo(): void {

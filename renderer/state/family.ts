@@ -3,7 +3,7 @@ import type { Document, Head, NetEquation, Parameter, PortsStatement } from "../
 /** What a file says about one name. At least one of the two is there. */
 export interface FamilyStatements {
   readonly equations: readonly NetEquation[];
-  readonly ports: PortsStatement | undefined;
+  readonly ports?: PortsStatement;
 }
 
 const SPARE_NAMES = ["n", "m", "k", "i", "j"];

@@ -4,7 +4,7 @@ import { currentDocument, useDesign } from "./design.ts";
 import type { TextRange } from "./history.ts";
 import { notify, useView } from "./view.ts";
 
-function statementIn(document: Document | undefined, range: TextRange | undefined): Statement | undefined {
+export function statementIn(document: Document | undefined, range: TextRange | undefined): Statement | undefined {
   return range && document?.statements.find(({ span }) => span.start >= range.start && span.start < range.end);
 }
 

@@ -1,8 +1,7 @@
 import { appendStatement, insertAfter, removeStatement, rewrite } from "../../core/language/edit.ts";
-import { parseDocument } from "../../core/language/parse.ts";
 import type { Span } from "../../core/language/source.ts";
 import type { Statement } from "../../core/language/syntax.ts";
-import { changeText, currentDocument } from "./design.ts";
+import { changeDocument, currentDocument, documentWith } from "./design.ts";
 import { focusedStatement } from "./focus.ts";
 import { showMode } from "./view.ts";
 
@@ -14,8 +13,9 @@ function indexOf(statement: Statement | undefined): number {
 
 /** Takes on `text`, with its statement number `focused` in the editor. */
 export function changeStatements(text: string, focused = indexOf(focusedStatement())): void {
-  const statement: Statement | undefined = parseDocument({ ...currentDocument().source, text }).statements[focused];
-  changeText(text, statement && { start: statement.span.start, end: statement.span.end });
+  const document = documentWith(text);
+  const statement: Statement | undefined = document.statements[focused];
+  changeDocument(document, statement && { start: statement.span.start, end: statement.span.end });
 }
 
 /** Replaces a statement, or a part of one. */

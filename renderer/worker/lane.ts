@@ -1,7 +1,7 @@
 import { type Remote, wrap } from "comlink";
 import { notify } from "../state/view.ts";
 import type { Outcome } from "./jobs.ts";
-import { causeOf, endOf } from "./lifeline.ts";
+import { causeOf, endOf, stopWorker } from "./lifeline.ts";
 import type { AllJobs } from "./worker.ts";
 
 export type Jobs = Remote<AllJobs>;
@@ -19,10 +19,13 @@ export class Lane {
 
   async run<T>(job: (jobs: Jobs) => Promise<Outcome<T>>): Promise<Outcome<T> | undefined> {
     const ticket = ++this.latest;
-    const impatience = setTimeout(() => this.stop(), PATIENCE_MS);
-    await this.idle;
-    clearTimeout(impatience);
-    if (ticket !== this.latest) return undefined;
+    // A free worker gets its job at once, and so works while the window is redrawn.
+    if (this.abandon) {
+      const impatience = setTimeout(() => this.stop(), PATIENCE_MS);
+      await this.idle;
+      clearTimeout(impatience);
+      if (ticket !== this.latest) return undefined;
+    }
     const running = this.start(job);
     this.idle = running;
     const outcome = await running;
@@ -67,7 +70,7 @@ export class Lane {
   }
 
   private discard(outcome?: Outcome<never>): void {
-    this.thread?.worker.terminate();
+    if (this.thread) stopWorker(this.thread.worker);
     this.thread = undefined;
     this.abandon?.(outcome);
   }

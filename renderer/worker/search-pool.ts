@@ -1,7 +1,7 @@
 import { wrap } from "comlink";
 import type { Request } from "../../core/faults/atpg/handler.ts";
 import type { Pool } from "../../core/faults/atpg/pool.ts";
-import { causeOf, endOf } from "./lifeline.ts";
+import { causeOf, endOf, stopWorker } from "./lifeline.ts";
 
 /** Each thread holds a copy of the problem, so memory sets a limit too. */
 const MOST_THREADS = 8;
@@ -34,7 +34,7 @@ class SearchThread {
   }
 
   close(): void {
-    this.worker?.terminate();
+    if (this.worker) stopWorker(this.worker);
     this.worker = undefined;
   }
 

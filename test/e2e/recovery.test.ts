@@ -46,3 +46,8 @@ test("edits outlive their window, changes on disk are noticed, and a dead worker
   await app.askFor("A ⊖ A");
   await hierarchy.getByText("A ⊖ A").waitFor();
 });
+
+test("the window may share memory with its workers, by which it stops them", async () => {
+  const { page } = await startApp();
+  expect(await page.evaluate("crossOriginIsolated")).toBe(true);
+});
