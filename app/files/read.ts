@@ -6,9 +6,8 @@ import { fail } from "../../core/language/diagnostic.ts";
 import { isEmpty } from "../../core/language/incomplete.ts";
 import { withLibrary } from "../../core/language/library.ts";
 import type { Source } from "../../core/language/source.ts";
-import { decodeText } from "./decode.ts";
+import { textOfFile } from "../../core/text/decode.ts";
 import { onFile } from "./failure.ts";
-import { foreignBytes, foreignText } from "./foreign.ts";
 import { LIBRARY } from "./library.ts";
 
 const MOST_MEGABYTES = 256;
@@ -24,11 +23,9 @@ async function bytesOf(path: string): Promise<Buffer | undefined> {
 /** Reads a text file in any of the usual encodings. Messages call it `name`. */
 export function readSource(path: string, name = path): Promise<Source> {
   return onFile("read", name, async () => {
-    const refuse = (what: string): never => fail(`cannot read ${name}: it is ${what}`);
-    const bytes = (await bytesOf(path)) ?? refuse(`larger than the limit of ${MOST_MEGABYTES} MB`);
-    const text = decodeText(bytes);
-    const foreign = foreignBytes(bytes) ?? (text && foreignText(text));
-    if (foreign || text === undefined) return refuse(foreign || "a binary file, not text");
+    const bytes =
+      (await bytesOf(path)) ?? fail(`cannot read ${name}: it is larger than the limit of ${MOST_MEGABYTES} MB`);
+    const text = textOfFile(name, bytes);
     // A pipe can be read but has no real path.
     return { name, id: await realpath(path).catch(() => resolve(path)), text };
   });

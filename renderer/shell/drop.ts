@@ -3,6 +3,7 @@ import { DESIGN_ENDING } from "../../core/host.ts";
 import { fail } from "../../core/language/diagnostic.ts";
 import { sourceOf } from "../../core/language/source.ts";
 import { isOpenable } from "../../core/shell.ts";
+import { textOfFile } from "../../core/text/decode.ts";
 import { openSample } from "../state/files.ts";
 import { reporting } from "../state/view.ts";
 import { desktop } from "./bridge.ts";
@@ -14,8 +15,7 @@ async function openDropped(files: readonly File[]): Promise<void> {
   if (desktop) return desktop.drop(file);
   // A browser does not tell where the file lies, so it opens as a copy.
   const { name } = file;
-  const text = await file.text();
-  if (/[\0\ufffd]/.test(text)) fail(`${name} is not UTF-8 text. File › Open… reads other encodings.`);
+  const text = textOfFile(name, new Uint8Array(await file.arrayBuffer()));
   const net = netlistEnding(name) ? stemOf(name) : "";
   await openSample({ source: sourceOf(name, text), net, pictured: net, title: name, sentence: "" });
 }

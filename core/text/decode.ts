@@ -1,10 +1,21 @@
+import { fail } from "../language/diagnostic.ts";
+import { foreignBytes, foreignText } from "./foreign.ts";
+
 /** What Windows-1252 puts at 0x80 to 0x9f. Some releases of Node decode that range as Latin-1. */
 const WINDOWS_1252_ROW = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SAMPLE_LENGTH = 4096;
 const DOS_END_MARK = "\x1a";
 
+/** A file's text, or an error that says what the file is instead. */
+export function textOfFile(name: string, bytes: Uint8Array): string {
+  const text = decodeText(bytes);
+  const foreign = foreignBytes(bytes) ?? (text && foreignText(text));
+  if (foreign || text === undefined) fail(`cannot read ${name}: it is ${foreign || "a binary file, not text"}`);
+  return text;
+}
+
 /** The text in UTF-8, UTF-16 or Windows-1252, without its byte-order mark; `undefined` if the bytes are not text. */
-export function decodeText(bytes: Uint8Array): string | undefined {
+function decodeText(bytes: Uint8Array): string | undefined {
   const utf16 = utf16Order(bytes);
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeSingleBytes(bytes);
   return looksBinary(text) ? undefined : text.slice(0, text.endsWith(DOS_END_MARK) ? -1 : undefined);
@@ -28,7 +39,7 @@ function decodeSingleBytes(bytes: Uint8Array): string {
     // UTF-8 that is cut off within its last character is still UTF-8.
     const lenient = new TextDecoder().decode(bytes);
     if (lenient.indexOf("\ufffd") === lenient.length - 1 && /[^\p{ASCII}\ufffd]/u.test(lenient)) return lenient;
-    const latin1 = Buffer.from(bytes).toString("latin1");
+    const latin1 = new TextDecoder("latin1").decode(bytes);
     return latin1.replace(/^ï»¿/, "").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252_ROW[c.charCodeAt(0) - 0x80]);
   }
 }

@@ -22,8 +22,8 @@ const TEXT_STARTS: readonly (readonly [start: RegExp, what: string])[] = [
 const START_LENGTH = 1024;
 
 /** These complete "it is …", or give `undefined` for what may be a file of ours. */
-export function foreignBytes(bytes: Buffer): string | undefined {
-  return BINARY_STARTS.find(([start]) => bytes.toString("latin1", 0, start.length) === start)?.[1];
+export function foreignBytes(bytes: Uint8Array): string | undefined {
+  return BINARY_STARTS.find(([start]) => String.fromCharCode(...bytes.subarray(0, start.length)) === start)?.[1];
 }
 
 export function foreignText(text: string): string | undefined {
