@@ -40,8 +40,8 @@ export function handleKey(commands: readonly Command[], event: KeyboardEvent): v
   const bound = commands.filter(({ keys }) => keys?.includes(chord));
   // The table lists the commands of one mode after those of all, and the narrower one wins.
   const command = bound.findLast(isEnabled);
-  // The text pane shares the design's history, so its own undo must not run even when there is nothing to undo.
-  if (command || bound.some(({ mode }) => mode === undefined)) event.preventDefault();
+  // With nothing to undo or to go back to, the text pane must not run its own undo, nor the browser leave the page.
+  if (command || bound.some(({ mode }) => mode === undefined || event.altKey)) event.preventDefault();
   if (command) runAtFocus(command);
 }
 

@@ -26,7 +26,7 @@ import { light, useSignal } from "./signal.ts";
 import { chosenBox, toggleChosen, toggleSuggesting } from "./softening.ts";
 import { useNavigator } from "./store.ts";
 import { OVERLAYS, type OverlayKind, showOverlay, showTab, toggleLayer, toggleMinimap } from "./tab.ts";
-import { travel } from "./trail.ts";
+import { travel, useTrail, type Way } from "./trail.ts";
 
 const ZOOM_STEP = 1.6;
 
@@ -60,6 +60,10 @@ function overlay(kind: OverlayKind, key: string, enabled = hasEquations): KeyedC
   };
 }
 
+function retrace(way: Way): Omit<Command, "label"> {
+  return { ...move, store: useTrail, enabled: () => useTrail.getState()[way].length > 0, run: () => travel(way) };
+}
+
 export const NAVIGATE = {
   expand: { ...boxes, label: "Expand one step", icon: Plus, keys: ["E", "1"], run: () => expandBy(1) },
   expandTwo: { ...boxes, label: "Expand two steps", keys: ["2"], run: () => expandBy(2) },
@@ -72,9 +76,8 @@ export const NAVIGATE = {
     run: () => expandBy(Infinity),
   },
   collapse: { ...boxes, label: "Collapse", icon: Minus, keys: ["C"], enabled: isShown, run: () => collapse() },
-  // These two stay enabled at the ends of the trail, or the browser would take their keys and leave the page.
-  back: { ...move, label: "Back", icon: ArrowLeft, keys: ["Alt+ArrowLeft"], run: () => travel("back") },
-  forward: { ...move, label: "Forward", icon: ArrowRight, keys: ["Alt+ArrowRight"], run: () => travel("forward") },
+  back: { ...retrace("back"), label: "Back", icon: ArrowLeft, keys: ["Alt+ArrowLeft"] },
+  forward: { ...retrace("forward"), label: "Forward", icon: ArrowRight, keys: ["Alt+ArrowRight"] },
   search: { ...move, label: "Find an instance…", icon: Search, keys: ["/", "Mod+F"], run: openSearch },
   descend: { ...move, label: "Descend", icon: ArrowDownToDot, keys: ["Enter"], run: () => descend() },
   ascend: {

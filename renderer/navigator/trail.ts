@@ -12,13 +12,13 @@ interface Visit {
   readonly path: readonly string[];
 }
 
-type Way = "back" | "forward";
+export type Way = "back" | "forward";
 
 const MOST_VISITS = 100;
 const NO_TRAIL = { back: [], forward: [] };
 
 /** The nearest visit of each way is its last. */
-const useTrail = create<Readonly<Record<Way, readonly Visit[]>>>(() => NO_TRAIL);
+export const useTrail = create<Readonly<Record<Way, readonly Visit[]>>>(() => NO_TRAIL);
 
 function here(): Visit {
   const { layout, expansion, selection } = currentShown();

@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
-import { MENUS } from "../commands/command.ts";
 import { SHELL } from "../commands/shell.ts";
-import { COMMANDS } from "../commands/table.ts";
 import { COMPARE } from "../compare/commands.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
-import { CommandMenu } from "../controls/CommandMenu.tsx";
 import logo from "../logo.svg";
 import { desktop } from "../shell/bridge.ts";
 import { isImported, isUnsaved, useDesign } from "../state/design.ts";
 import { useView } from "../state/view.ts";
+import { MenuBar } from "./MenuBar.tsx";
 import { NetField } from "./NetField.tsx";
 
 const TABS = ["editor", "text", "navigator"] as const;
@@ -23,7 +21,7 @@ export function TopBar(): ReactNode {
     <header className="top-bar">
       <nav aria-label="Menus">
         <img src={logo} alt="Netloom" width={22} height={22} />
-        {!desktop && MENUS.map((menu) => <MenuButton key={menu} menu={menu} />)}
+        {!desktop && <MenuBar />}
         {name && (
           <span className="file-name" title={path}>
             <span>{name}</span>
@@ -51,18 +49,5 @@ export function TopBar(): ReactNode {
         <CommandButton command={SHELL.theme} />
       </div>
     </header>
-  );
-}
-
-function MenuButton({ menu }: { readonly menu: (typeof MENUS)[number] }): ReactNode {
-  const mode = useView((view) => view.mode);
-  const commands = COMMANDS.filter((command) => command.menu === menu && (command.mode ?? mode) === mode);
-  if (commands.length === 0) return null;
-  return (
-    <CommandMenu commands={commands}>
-      <button type="button" className="button quiet">
-        {menu}
-      </button>
-    </CommandMenu>
   );
 }

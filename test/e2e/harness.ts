@@ -70,8 +70,8 @@ function drive(page: Page, folder: string, data: string): App {
     data,
     click: (name) => page.getByRole("button", { name, exact: true }).first().click(),
     async menu(menu, item) {
-      await app.click(menu);
-      await page.getByRole("menuitem", { name: item, exact: true }).click();
+      await page.getByRole("menubar").getByText(menu, { exact: true }).click();
+      await page.getByRole("menu").getByRole("menuitem", { name: item, exact: true }).click();
     },
     async type(label, text) {
       await page.getByRole("textbox", { name: label, exact: true }).last().click();

@@ -8,14 +8,14 @@ import { startApp } from "./harness.ts";
 const DESIGN = "netloom 1\nnet A = and\n";
 const BENCH = "INPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = NAND(a, b)\n";
 
-function drop(page: Page, name: string, text: string): Promise<void> {
+function drop(page: Page, name: string, bytes: Uint8Array): Promise<void> {
   return page.getByRole("main").evaluate(
-    (target, [name, text]) => {
+    (target, [name, bytes]) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
+      dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
       target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     },
-    [name, text],
+    [name, [...bytes]] as const,
   );
 }
 
@@ -36,9 +36,11 @@ test("a tab remembers its theme, panes and recent files, and opens what is dropp
   await expect.poll(inspectorWidth).toBeCloseTo(width ?? 0, -1);
   expect(await page.evaluate(() => document.documentElement.style.colorScheme)).toBe("dark");
 
-  await drop(page, "notes.txt", "");
+  await drop(page, "notes.txt", Buffer.from(""));
   await page.getByText("Only designs and netlists open here").waitFor();
-  await drop(page, "dropped.bench", BENCH);
+  await drop(page, "lost.bench", Buffer.from("<html>Not found</html>"));
+  await page.getByText("lost.bench: it is an HTML page").waitFor();
+  await drop(page, "dropped.bench", Buffer.from(BENCH, "utf16le"));
   await page.getByRole("treeitem", { name: /dropped/ }).waitFor();
   await app.menu("File", "Samples");
   await app.screenshot("recent");
@@ -63,7 +65,7 @@ test("the page passes the smoke test, keeps the desktop shell informed and does 
 
   await expect.poll(() => entry("Save")).toMatchObject({ menu: "File", key: "Mod+S", enabled: false });
   expect(isWindowState(await state())).toBe(true);
-  expect(await page.getByRole("button", { name: "File", exact: true }).count()).toBe(0);
+  expect(await page.getByRole("menubar").count()).toBe(0);
   await smokeTest((script) => page.evaluate(script));
 
   await request({ kind: "open", path: join(folder, "gate.bench") });
@@ -87,7 +89,11 @@ test("the page passes the smoke test, keeps the desktop shell informed and does 
 test("the keyboard gets its place back after a menu or a dialog, and a long menu stays in the window", async () => {
   const app = await startApp({ files: { "a.ltn": DESIGN }, open: "a.ltn" });
   const { page } = app;
-  const button = (name: string) => page.getByRole("button", { name, exact: true }).first();
+  const button = (name: string) =>
+    page
+      .getByRole("button", { name, exact: true })
+      .or(page.getByRole("menuitem", { name, exact: true }))
+      .first();
   const dismissTo = async (name: string): Promise<void> => {
     await page.getByRole("dialog").press("Escape");
     await button(name).and(page.locator(":focus")).waitFor();
@@ -97,6 +103,10 @@ test("the keyboard gets its place back after a menu or a dialog, and a long menu
   await button("File").press("Enter");
   await page.getByRole("menuitem", { name: "Open…" }).press("Enter");
   await dismissTo("File");
+  await page.keyboard.press("Enter");
+  await page.getByRole("menu", { name: "File" }).waitFor();
+  await page.keyboard.press("ArrowRight");
+  await page.getByRole("menu", { name: "Edit" }).press("Escape");
 
   await page.setViewportSize({ width: 1280, height: 200 });
   await button("File").press("Enter");

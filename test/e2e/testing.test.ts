@@ -154,7 +154,7 @@ test("generates, reruns, declares and constrains, and finds it all again", { tim
   await keyboard.press("j");
   await page.waitForTimeout(500);
   await app.screenshot("testing-redundant");
-  await app.click("Navigate");
+  await app.page.getByRole("menuitem", { name: "Navigate" }).click();
   await app.screenshot("testing-menu");
   await keyboard.press("Escape");
 

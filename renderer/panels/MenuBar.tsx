@@ -1,30 +1,45 @@
-import * as Menu from "@radix-ui/react-dropdown-menu";
+import * as Menu from "@radix-ui/react-menubar";
 import { Fragment, type ReactNode, useRef } from "react";
-import { type Command, isEnabled, runCommand } from "../commands/command.ts";
+import { type Command, isEnabled, MENUS, runCommand } from "../commands/command.ts";
 import { chordLabel } from "../commands/keys.ts";
+import { COMMANDS } from "../commands/table.ts";
+import { useView } from "../state/view.ts";
 
-interface Props {
-  readonly commands: readonly Command[];
-  /** The button that opens it. */
-  readonly children: ReactNode;
+/** For a browser. The desktop has native menus from the same table. */
+export function MenuBar(): ReactNode {
+  const mode = useView((view) => view.mode);
+  return (
+    <Menu.Root className="menu-bar">
+      {MENUS.map((menu) => {
+        const commands = COMMANDS.filter((command) => command.menu === menu && (command.mode ?? mode) === mode);
+        return commands.length > 0 && <CommandMenu key={menu} title={menu} commands={commands} />;
+      })}
+    </Menu.Root>
+  );
 }
 
-export function CommandMenu({ commands, children }: Props): ReactNode {
+function CommandMenu({
+  title,
+  commands,
+}: {
+  readonly title: string;
+  readonly commands: readonly Command[];
+}): ReactNode {
   // A command runs once the menu has gone, so that it may put the focus where it likes.
   const chosen = useRef<Command>(undefined);
   const byKey = useRef(false);
   const trigger = useRef<HTMLButtonElement>(null);
   const runChosen = (event: Event): void => {
     if (!chosen.current) return;
-    event.preventDefault();
     if (byKey.current) trigger.current?.focus();
+    event.preventDefault();
     runCommand(chosen.current);
     chosen.current = undefined;
   };
   return (
-    <Menu.Root modal={false}>
-      <Menu.Trigger asChild ref={trigger}>
-        {children}
+    <Menu.Menu value={title}>
+      <Menu.Trigger ref={trigger} className="button quiet">
+        {title}
       </Menu.Trigger>
       <Menu.Portal>
         <Menu.Content
@@ -44,7 +59,7 @@ export function CommandMenu({ commands, children }: Props): ReactNode {
           ))}
         </Menu.Content>
       </Menu.Portal>
-    </Menu.Root>
+    </Menu.Menu>
   );
 }
 
