@@ -43,6 +43,36 @@ export function changeExpansion(
   );
 }
 
+/** A net with no more cells than this opens fully. */
+const SMALL_NET = 12n;
+const WRAPPED_PERCENT = 85n;
+const MOST_WRAPPERS = 4;
+const MOST_CHILDREN_SEARCHED = 5000;
+
+/** How a net first shows: open by one step, and further through any box that is nearly all of it. */
+export function firstExpansion(layout: Layout): Expansion {
+  let place = topPlace(layout);
+  const { cellCount } = place.block;
+  if (cellCount <= SMALL_NET) return FULLY_OPEN;
+  let expansion = opened(CLOSED);
+  for (let depth = 0; depth < MOST_WRAPPERS; depth++) {
+    const inner = boxHolding((cellCount * WRAPPED_PERCENT) / 100n, layout, place);
+    if (!inner) break;
+    expansion = changeExpansion(layout, expansion, inner, opened);
+    place = inner;
+  }
+  return expansion;
+}
+
+function boxHolding(cells: bigint, layout: Layout, parent: Place): Place | undefined {
+  let searched = 0;
+  for (const child of childrenOf(layout, parent)) {
+    if (child.block.cellCount >= cells) return child;
+    if (++searched === MOST_CHILDREN_SEARCHED) break;
+  }
+  return undefined;
+}
+
 export function opened(expansion: Expansion): Expansion {
   return expansion.depth > 0 ? expansion : { depth: 1 };
 }

@@ -1,4 +1,4 @@
-import { SIDES, type Side } from "../calculus/side.ts";
+import { bySide, SIDES, type Side } from "../calculus/side.ts";
 import type { Layout, LayoutPort } from "../layout/geometry.ts";
 import { countOf, positionAt } from "../layout/rows.ts";
 import type { Camera } from "./camera.ts";
@@ -32,19 +32,27 @@ export function shortened(value: string): string {
 
 /** Outside the frame: each port's name and value, a bracket over its wires, and their bit numbers where there is room. */
 export function portShapes(layout: Layout, camera: Camera, values?: ReadonlyMap<string, string>): Shape[] {
-  const labelledUpTo: Partial<Record<Side, number>> = {};
+  const taken = bySide((): NameSpace[] => []);
   return topPorts(layout)
     .filter((port) => port.width > 0)
-    .flatMap((port) => shapesOfPort(layout, camera, port, labelledUpTo, values?.get(port.name)));
+    .flatMap((port) => shapesOfPort(layout, camera, port, taken[port.side], values?.get(port.name)));
 }
 
-function shapesOfPort(
-  layout: Layout,
-  camera: Camera,
-  port: ShownPort,
-  labelledUpTo: Partial<Record<Side, number>>,
-  value?: string,
-): Shape[] {
+/** Where a name ends along its side, and how far out it stands. */
+interface NameSpace {
+  readonly end: number;
+  readonly out: number;
+}
+
+/** The nearest place from `out` on that the names before it leave free, if there is one within the margin. */
+function freeOut(start: number, out: number, taken: readonly NameSpace[]): number | undefined {
+  const inTheWay = taken.filter(({ end }) => end > start);
+  return [out, ...inTheWay.map((name) => name.out + SIZE)]
+    .filter((at) => at >= out && at <= PORT_MARGIN - SIZE / 2)
+    .find((at) => inTheWay.every((name) => Math.abs(name.out - at) >= SIZE));
+}
+
+function shapesOfPort(layout: Layout, camera: Camera, port: ShownPort, taken: NameSpace[], value?: string): Shape[] {
   const { name, side, offset, width, reversed } = port;
   const [dx, dy] = OUTWARD[side];
   const top = layout.blocks[layout.top];
@@ -97,7 +105,8 @@ function shapesOfPort(
   const unvalued = width > 1 ? `${name}: ${width}` : name;
   const label = value === undefined ? unvalued : `${name} = ${shortened(value)}`;
   const [middle, half] = [(first + last) / 2, textWidth(label, SIZE) / 2];
-  if (middle - half < (labelledUpTo[side] ?? -Infinity)) return shapes;
-  labelledUpTo[side] = middle + half + 4;
-  return [...shapes, text(label, middle, out + (width > 1 ? 14 : 8), SIZE)];
+  const free = freeOut(middle - half, out + (width > 1 ? 14 : 8), taken);
+  if (free === undefined) return shapes;
+  taken.push({ end: middle + half + 4, out: free });
+  return [...shapes, text(label, middle, free, SIZE)];
 }

@@ -19,6 +19,7 @@ export function Breadcrumbs({ shown: { layout, selection, request } }: { shown: 
       ref={bar}
       className="breadcrumbs code"
       aria-label="Path"
+      onScroll={({ currentTarget }) => currentTarget.toggleAttribute("data-cut", currentTarget.scrollLeft > 0)}
       onWheel={(event) => event.currentTarget.scrollBy({ left: event.deltaY })}
     >
       {crumbs.map(([depth, place], index) => (

@@ -67,7 +67,7 @@ export function NavigatorInspector(): ReactNode {
       )}
       {tab === "vias" && shown.origins && <ViaPanel shown={shown} />}
       {tab === "values" && <ValuesPanel selection={selection} />}
-      {tab === "faults" && <FaultPanel selection={selection} />}
+      {tab === "faults" && <FaultPanel layout={shown.layout} selection={selection} />}
     </div>
   );
 }

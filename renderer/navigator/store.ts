@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
-import { type Expansion, FULLY_OPEN } from "../../core/scene/expansion.ts";
+import { type Expansion, firstExpansion } from "../../core/scene/expansion.ts";
 import { frameOf, type Place, pathAt, placeAt, topPlace } from "../../core/scene/place.ts";
 import { useDesign } from "../state/design.ts";
 import { useView } from "../state/view.ts";
@@ -26,8 +26,6 @@ export interface NavigatorState {
 
 export const useNavigator = create<NavigatorState>(() => ({ busy: false, problems: [] }));
 
-/** A net with no more cells than this opens fully expanded, and any other by one step. */
-const SMALL_NET = 12n;
 const lane = new Lane();
 
 export function currentShown(): Shown {
@@ -47,13 +45,7 @@ function show(request: NetRequest, laidOut: LaidOut): Shown {
   const top = topPlace(layout);
   const isSame = old !== undefined && isSameNet(request, old.request);
   setWhole(frameOf(top), !isSame);
-  if (!isSame)
-    return {
-      ...laidOut,
-      request,
-      expansion: top.block.cellCount <= SMALL_NET ? FULLY_OPEN : { depth: 1 },
-      selection: top,
-    };
+  if (!isSame) return { ...laidOut, request, expansion: firstExpansion(layout), selection: top };
   return {
     ...laidOut,
     request,

@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { describeFault } from "../../core/faults/report.ts";
 import { countFaults, type Fault, faultAt, faultMark } from "../../core/faults/result.ts";
 import { grouped } from "../../core/integers.ts";
+import type { Layout } from "../../core/layout/geometry.ts";
 import { cellAt } from "../../core/netlist/netlist.ts";
 import { faultsAt, isOpen, soughtCount } from "../../core/scene/fault-overlay.ts";
-import type { Place } from "../../core/scene/place.ts";
+import { type Place, pathAt, placeOfCell } from "../../core/scene/place.ts";
 import { CheckField } from "../controls/fields.tsx";
 import type { Review } from "../worker/test-jobs.ts";
 import { chooseFault, toggleMarks, useChoice } from "./choice.ts";
@@ -15,7 +16,15 @@ const MOST_OF_A_BOX = 24;
 const MOST_OF_A_CELL = 256;
 
 /** All the faults of a cell, or the first sought ones of a box. */
-export function FaultList({ review, selection }: { review: Review; selection: Place }): ReactNode {
+export function FaultList({
+  review,
+  layout,
+  selection,
+}: {
+  review: Review;
+  layout: Layout;
+  selection: Place;
+}): ReactNode {
   const { result } = review;
   const sought = useTesting((state) => state.sought);
   const isCell = selection.block.kind === "cell";
@@ -29,11 +38,21 @@ export function FaultList({ review, selection }: { review: Review; selection: Pl
   }
   const counts = countFaults(result, range);
   const unlisted = (isCell ? counts.faults : soughtCount(counts, sought)) - faults.length;
+  const depth = pathAt(layout, selection).length;
+  const pathOf = (fault: Fault | undefined): string =>
+    fault?.gate === undefined || fault.gate >= layout.blocks[layout.top].cellCount
+      ? ""
+      : pathAt(layout, placeOfCell(layout, fault.gate)).slice(depth).join("/");
   const list = (label: string, listed: readonly Fault[]): ReactNode =>
     listed.length > 0 && (
       <ul className="fault-list" aria-label={label}>
-        {listed.map((fault) => (
-          <Row key={fault.index} review={review} fault={fault} namesCell={!isCell} />
+        {listed.map((fault, at) => (
+          <Row
+            key={fault.index}
+            {...{ review, fault }}
+            namesCell={!isCell}
+            path={pathOf(fault) === pathOf(listed[at - 1]) ? "" : pathOf(fault)}
+          />
         ))}
       </ul>
     );
@@ -49,15 +68,15 @@ export function FaultList({ review, selection }: { review: Review; selection: Pl
   );
 }
 
-function Row({
-  review: { result, netlist },
-  fault,
-  namesCell,
-}: {
-  review: Review;
-  fault: Fault;
-  namesCell: boolean;
-}): ReactNode {
+interface RowProps {
+  readonly review: Review;
+  readonly fault: Fault;
+  readonly namesCell: boolean;
+  /** From the chosen box down to the cell, on the first of the cell's rows. */
+  readonly path: string;
+}
+
+function Row({ review: { result, netlist }, fault, namesCell, path }: RowProps): ReactNode {
   const { index, gate, status } = fault;
   const choice = useChoice();
   const cell = namesCell && gate !== undefined ? `${cellAt(netlist, gate).name}${fault.cellFault ? ", " : "."}` : "";
@@ -66,6 +85,11 @@ function Row({
   const text = fault.cellFault ? `${cell}${status}` : `${cell}${described}, ${status}`;
   return (
     <li>
+      {path && (
+        <small className="hint code" title={path}>
+          <bdi>{path}</bdi>
+        </small>
+      )}
       <button type="button" title={described} aria-current={choice.fault === index} onClick={() => chooseFault(index)}>
         <mark className={isOpen(fault) ? "open" : status}>{faultMark(fault)}</mark> {text}
       </button>

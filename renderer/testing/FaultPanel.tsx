@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { countFaults, type FaultCounts, type FaultResult } from "../../core/faults/result.ts";
 import { counted, grouped } from "../../core/integers.ts";
+import type { Layout } from "../../core/layout/geometry.ts";
 import { faultsAt, soughtCount } from "../../core/scene/fault-overlay.ts";
 import type { Place } from "../../core/scene/place.ts";
 import { CommandButton } from "../controls/CommandButton.tsx";
@@ -15,7 +16,7 @@ import { useRun } from "./runs.ts";
 import { useTesting } from "./store.ts";
 import "./testing.css";
 
-export function FaultPanel({ selection }: { selection: Place }): ReactNode {
+export function FaultPanel({ layout, selection }: { layout: Layout; selection: Place }): ReactNode {
   const review = useTesting((state) => state.review);
   const isRunning = useRun(({ activity }) => activity !== undefined);
   const fault = useChoice((choice) => choice.fault);
@@ -33,7 +34,7 @@ export function FaultPanel({ selection }: { selection: Place }): ReactNode {
           >
             {fault === undefined && <Facts facts={factsAt(review.result, selection)} />}
             <Actions result={review.result} />
-            <FaultList review={review} selection={selection} />
+            <FaultList {...{ review, layout, selection }} />
           </Section>
         </>
       )}
