@@ -80,3 +80,15 @@ test.each([
 ])("%j is refused", (text, cause) => {
   expect(errorOf(() => benchOf(text))).toContain(cause);
 });
+
+test("the tables and flip-flops that ABC writes are read", () => {
+  const netlist = benchOf(`INPUT(a)\nINPUT(b)\nOUTPUT(y)\nOUTPUT(q)
+    q = DFFRSE( y, gnd, gnd, gnd, gnd )\ny = LUT 0x2 ( a, b )`);
+  expect(run(netlist, { a: 0, b: 1 }, { a: 1, b: 0 }, { a: 1, b: 1 })).toEqual([
+    { y: 0n, q: 0n },
+    { y: 1n, q: 0n },
+    { y: 0n, q: 1n },
+  ]);
+  expect(errorOf(() => benchOf("y = LUT 0x1f (a, b)"))).toContain("a truth table of 4 bits");
+  expect(errorOf(() => benchOf("q = DFFRSE(d, r, gnd, gnd, gnd)"))).toContain("supported only as");
+});
