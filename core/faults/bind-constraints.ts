@@ -19,7 +19,8 @@ export function bindConstraints(
   return constraints.map(({ mandatory, signals, vectors }) => {
     const nodes = signals.flatMap(({ text, span }) =>
       finder.find(text, span).map((signal) => {
-        if (netlist.driver[signal] === UNDRIVEN) fail(`${text} has no driver, so it cannot be constrained`, span);
+        if ((netlist.driver[signal] ?? UNDRIVEN) === UNDRIVEN)
+          fail(`${text} has no driver, so it cannot be constrained`, span);
         return logic.signalNode[signal];
       }),
     );

@@ -30,9 +30,9 @@ const reference = (bit: string): string => bit.replace(/^\w+/, identifier);
 
 function* moduleLines(netlist: Netlist, device: Device): Generator<string> {
   const { outputs, flipFlops, gates } = plainCircuit(netlist, SPELLING);
-  const ports = [...netlist.inputs, ...netlist.outputs].flatMap(({ signals: { length: width } }, index) =>
+  const ports = [...netlist.inputs, ...netlist.outputs].flatMap(({ signals: { length: width }, range }, index) =>
     width > 0
-      ? declaration(index < netlist.inputs.length ? "input" : "output", { name: device.ports[index], width })
+      ? declaration(index < netlist.inputs.length ? "input" : "output", { name: device.ports[index], width }, range)
       : [],
   );
   const [clock] = device.clocks;

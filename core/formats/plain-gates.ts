@@ -55,7 +55,7 @@ export function plainCircuit(netlist: Netlist, spelling: Spelling): PlainCircuit
   const { sourceCount, firstSink, faninStart, fanin } = logic;
   const ports = [...netlist.inputs, ...netlist.outputs];
   const names = portNames(netlist, spelling);
-  const bits = bitNames(ports.map(({ signals }, index) => ({ name: names[index], signals })));
+  const bits = bitNames(ports.map((port, index) => ({ ...port, name: names[index] })));
   const inputs = bits.slice(0, sourceCount - netlist.flipFlops.length);
   const outputs = bits.slice(inputs.length);
 

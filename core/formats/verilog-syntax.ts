@@ -1,5 +1,6 @@
 import type { Formula } from "../calculus/cell.ts";
 import { operandsOf } from "../netlist/formula.ts";
+import type { Range } from "../netlist/netlist.ts";
 
 /** Those of SystemVerilog too, since many tools read every file as that. */
 const KEYWORDS: ReadonlySet<string> = new Set(
@@ -40,8 +41,8 @@ export interface Bit {
   readonly index: number;
 }
 
-export function declaration(kind: string, { name, width }: Vector): string {
-  return `${kind} ${width > 1 ? `[${width - 1}:0] ` : ""}${name}`;
+export function declaration(kind: string, { name, width }: Vector, range: Range = [width - 1, 0]): string {
+  return `${kind} ${width > 1 ? `[${range.join(":")}] ` : ""}${name}`;
 }
 
 /** Some bits, given from the least significant, as the shortest concatenation of slices. */

@@ -1,6 +1,8 @@
 import type { Box } from "../calculus/term.ts";
 import { joinPath, pathOfCell, walkCells } from "../expand/paths.ts";
-import { type ImportedNames, type Netlist, signalsAt } from "./netlist.ts";
+import { boxPortsAt } from "./box-ports.ts";
+import { moduleWire } from "./module-wires.ts";
+import { type ImportedNames, type Netlist, type NetlistPort, signalsAt } from "./netlist.ts";
 
 /** What the user calls the parts of a netlist. */
 export interface Naming {
@@ -11,6 +13,10 @@ export interface Naming {
   gatePaths(): Iterable<string>;
   /** A flip-flop as a scanned input and output. */
   scanNames(gate: number): { readonly q: string; readonly d: string };
+  /** The ports of the box at a path of a design. */
+  boxPorts?(path: string): readonly NetlistPort[] | undefined;
+  /** A wire or a vector of a netlist file, by any of its names. */
+  wire?(name: string): NetlistPort | undefined;
 }
 
 export function designNaming(top: Box): Naming {
@@ -18,6 +24,7 @@ export function designNaming(top: Box): Naming {
   return {
     top: top.name,
     gatePath,
+    boxPorts: (path) => boxPortsAt(top, path),
     *gatePaths() {
       for (const { path } of walkCells(top)) yield path;
     },
@@ -28,9 +35,10 @@ export function designNaming(top: Box): Naming {
   };
 }
 
-export function importedNaming(netlist: Netlist, { top, gates, signals }: ImportedNames): Naming {
+export function importedNaming(netlist: Netlist, { top, gates, signals, wires = [] }: ImportedNames): Naming {
   return {
     top: top.name,
+    wire: (name) => moduleWire(wires, name),
     gatePath(gate) {
       let path = "";
       for (let module: typeof top | undefined = top; module; ) {

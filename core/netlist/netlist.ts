@@ -1,9 +1,14 @@
 import type { Cell } from "../calculus/cell.ts";
 
+/** The indexes of a vector's most and least significant bits, as in Verilog's `[7:0]`. */
+export type Range = readonly [left: number, right: number];
+
 export interface NetlistPort {
   readonly name: string;
-  /** The signal of each bit, by weight: `signals[i]` is `name[i]`. */
+  /** The signal of each bit, by weight: `signals[i]` is `name[i]`, unless there is a `range`. */
   readonly signals: Int32Array;
+  /** As a Verilog file declares it. */
+  readonly range?: Range;
 }
 
 /** A module instance of an imported netlist. Like an instance in a design, it is a range of gates. */
@@ -15,11 +20,24 @@ export interface ModuleInstance {
   readonly children: readonly ModuleInstance[];
 }
 
+/** Every name that the wires of one module instance have, where a signal keeps only one. */
+export interface ModuleWires {
+  readonly name: string;
+  /** The index of the instance around it, which comes earlier; -1 for the top. */
+  readonly parent: number;
+  readonly netNames: readonly string[];
+  /** A vector's nets follow its `first`, by weight. */
+  readonly vectors: ReadonlyMap<string, { readonly first: number; readonly range: Range }>;
+  /** For each net; -1 where it reaches no gate and no port of the top. */
+  readonly signals: Int32Array;
+}
+
 /** What a netlist file calls things. A design has none: its names are paths in its hierarchy. */
 export interface ImportedNames {
   readonly top: ModuleInstance;
   readonly gates: readonly string[];
   readonly signals: readonly string[];
+  readonly wires?: readonly ModuleWires[];
 }
 
 /** Gates, and the signals on their pins. Gates, pins and signals are each numbered from 0. */
@@ -61,9 +79,14 @@ export function signalsAt(gates: Gates, gate: number): Int32Array {
   return gates.pinSignal.subarray(gates.pinStart[gate], gates.pinStart[gate + 1]);
 }
 
+/** What is written in brackets for the bit of weight 2^`bit`. */
+export function bitIndex(range: Range | undefined, bit: number): number {
+  return range ? range[1] + (range[0] < range[1] ? -bit : bit) : bit;
+}
+
 /** `a[3]`, or just `a` where the port has one wire. */
 export function bitName(port: NetlistPort, bit: number): string {
-  return port.signals.length === 1 ? port.name : `${port.name}[${bit}]`;
+  return port.signals.length === 1 ? port.name : `${port.name}[${bitIndex(port.range, bit)}]`;
 }
 
 /** The bits of some ports, port by port and from the least significant. `bitSignals` has the same order. */

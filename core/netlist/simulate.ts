@@ -1,5 +1,5 @@
 import { evaluate, type Logic, toLogic } from "./logic.ts";
-import type { Netlist } from "./netlist.ts";
+import type { Netlist, Range } from "./netlist.ts";
 
 /** Unsigned integers by the name of their port. */
 export type PortValues = ReadonlyMap<string, bigint>;
@@ -30,14 +30,15 @@ export interface Field {
   readonly name: string;
   readonly first: number;
   readonly width: number;
+  readonly range?: Range;
 }
 
 export function portFields(netlist: Netlist, logic: Logic): { inputs: Field[]; outputs: Field[] } {
   const from = (start: number, ports: Netlist["inputs"]): Field[] => {
     let next = start;
-    return ports.map(({ name, signals: { length: width } }) => {
+    return ports.map(({ name, signals: { length: width }, range }) => {
       next += width;
-      return { name, first: next - width, width };
+      return { name, first: next - width, width, range };
     });
   };
   return { inputs: from(0, netlist.inputs), outputs: from(logic.firstSink, netlist.outputs) };

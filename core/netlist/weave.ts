@@ -1,6 +1,6 @@
 import type { Cell } from "../calculus/cell.ts";
 import { sideOrigin } from "../calculus/orientation.ts";
-import { AXIS_SIDES, type BySide, bySide } from "../calculus/side.ts";
+import { AXIS_SIDES, type BySide, bySide, SIDES } from "../calculus/side.ts";
 import { type Box, type Term, type TermOf, termParts } from "../calculus/term.ts";
 import { BIT, isPlain, runsOf, type Width } from "../calculus/width.ts";
 import { strandsOn } from "../calculus/wiring.ts";
@@ -15,6 +15,8 @@ const WIRE_LIMIT = 250_000_000;
 /** Wires around one net, and around one that has no cells. */
 const SIDE_LIMIT = 64_000_000n;
 const WIRING_SIDE_LIMIT = 4_000_000n;
+
+const NOTHING: Extent = { gates: 0, pins: 0, wires: 0 };
 
 type Strips = BySide<Strip>;
 
@@ -35,6 +37,7 @@ export class Weaver {
   private readonly chain: Box[] = [];
   private place?: Span;
   private spent = 0;
+  private watched?: { readonly box: Box; strips?: Strips };
 
   /** `gatePath` names a gate of the woven box in messages. */
   constructor(private readonly gatePath?: (gate: number) => string) {}
@@ -50,10 +53,28 @@ export class Weaver {
   }
 
   weave(top: Box): Patch {
+    return this.cut(NOTHING, this.walkAll(top));
+  }
+
+  /** The signals on the sides of a box that occurs once in `top`, and in no repeat, numbered as by `weave`. */
+  signalsAround(box: Box, top: Box): BySide<Int32Array> {
+    this.watched = { box };
+    const outer = this.walkAll(top);
+    const inner = this.watched.strips as Strips;
+    // Signals are numbered as they are met, and the south side comes last, so what is added to it shifts none.
+    const south = concatStrips([outer.south, ...SIDES.map((side) => inner[side])]);
+    const signals = this.cut(NOTHING, { ...outer, south }).terminals.south;
+    let end = outer.south.length;
+    return bySide((side) => {
+      end += inner[side].length;
+      return signals.subarray(end - inner[side].length, end);
+    });
+  }
+
+  private walkAll(top: Box): Strips {
     this.fabric.clear();
     this.boxPatches.clear();
     this.shared = this.boxesUsedTwice(top);
-    const empty = this.fabric.extent();
     const steps = [this.open(top)];
     let state = steps[0].next();
     for (;;) {
@@ -65,7 +86,7 @@ export class Weaver {
         steps.pop();
         state = steps[steps.length - 1].next(state.value);
       } else {
-        return this.cut(empty, state.value);
+        return state.value;
       }
     }
   }
@@ -122,6 +143,7 @@ export class Weaver {
       for (let index = 0; index < wires.length; index++) this.fabric.join(wires[index], first + index);
     }
     if (this.shared.has(box)) this.boxPatches.set(box, this.cut(start, strips));
+    if (this.watched?.box === box) this.watched.strips = strips;
     this.chain.pop();
     return strips;
   }

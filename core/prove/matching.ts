@@ -1,6 +1,7 @@
 import { counted } from "../integers.ts";
 import { fail } from "../language/diagnostic.ts";
 import { didYouMean } from "../language/suggest.ts";
+import { bitIndex } from "../netlist/netlist.ts";
 import type { Field } from "../netlist/simulate.ts";
 import type { Subject } from "./subject.ts";
 
@@ -56,9 +57,10 @@ function matchPorts(
 function splitLike(ports: readonly Field[], others: readonly Field[]): Map<string, Field> {
   const names = new Set(others.map(({ name }) => name));
   const split = ports.flatMap((port) => {
-    const { name, first, width } = port;
-    if (names.has(name) || !names.has(`${name}[0]`)) return [port];
-    return Array.from({ length: width }, (_, bit) => ({ name: `${name}[${bit}]`, first: first + bit, width: 1 }));
+    const { name, first, width, range } = port;
+    const bitName = (bit: number): string => `${name}[${bitIndex(range, bit)}]`;
+    if (names.has(name) || !names.has(bitName(0))) return [port];
+    return Array.from({ length: width }, (_, bit) => ({ name: bitName(bit), first: first + bit, width: 1 }));
   });
   return new Map(split.map((port) => [port.name, port]));
 }

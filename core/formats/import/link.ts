@@ -4,7 +4,7 @@ import { requireMemory } from "../../language/memory.ts";
 import { placeOf } from "../../language/source.ts";
 import { observableSignals } from "../../netlist/cone.ts";
 import { connect, type End, pinStarts } from "../../netlist/connect.ts";
-import type { ImportedNames, ModuleInstance, Netlist, NetlistPort } from "../../netlist/netlist.ts";
+import type { ImportedNames, ModuleInstance, ModuleWires, Netlist, NetlistPort } from "../../netlist/netlist.ts";
 import type { Word } from "../lines.ts";
 import { type FlatGate, instantiate, numbered, type Scope } from "./instantiate.ts";
 import type { Module, ModulePort } from "./module.ts";
@@ -32,6 +32,7 @@ export function link(top: Module, warnings: Diagnostic[]): Required<Netlist> {
         const linked = {
           name: port.name.text,
           signals: Int32Array.from(port.nets, (net) => signalOf(circuit.scopes[0], net)),
+          range: port.range,
         };
         declared.set(linked, port);
         return linked;
@@ -75,11 +76,21 @@ export function link(top: Module, warnings: Diagnostic[]): Required<Netlist> {
     if (observable[signal]) fail(`${text} has no driver`, span, ["its name may be misspelt, or the file cut off"]);
     warnings.push({ message: `${text} has no driver, but no output depends on it`, span });
   }
-  return { ...netlist, imported: { ...hierarchyOf(circuit.scopes, flat), signals } };
+  return {
+    ...netlist,
+    imported: { ...hierarchyOf(circuit.scopes, flat), signals, wires: wiresOf(circuit.scopes, numbers) },
+  };
+}
+
+function wiresOf(scopes: readonly Scope[], numbers: Int32Array): ModuleWires[] {
+  const indexes = new Map<Scope | undefined, number>(scopes.map((scope, index) => [scope, index]));
+  return scopes.map(({ name, parent, module: { netNames, vectors }, signals }) => {
+    return { name, parent: indexes.get(parent) ?? -1, netNames, vectors, signals: signals.map((at) => numbers[at]) };
+  });
 }
 
 /** The names of the gates and of the instances that hold any. */
-function hierarchyOf(scopes: readonly Scope[], flat: readonly FlatGate[]): Omit<ImportedNames, "signals"> {
+function hierarchyOf(scopes: readonly Scope[], flat: readonly FlatGate[]): Pick<ImportedNames, "top" | "gates"> {
   const gates = flat.map(({ scope, gate }) => gate.name ?? scope.module.netNames[gate.nets[gate.nets.length - 1]]);
   const childrenOf = new Map<Scope | undefined, ModuleInstance[]>();
   let end = flat.length;

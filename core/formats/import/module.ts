@@ -2,6 +2,7 @@ import type { Cell } from "../../calculus/cell.ts";
 import { fail } from "../../language/diagnostic.ts";
 import { requireMemory } from "../../language/memory.ts";
 import type { Span } from "../../language/source.ts";
+import type { Range } from "../../netlist/netlist.ts";
 import type { Word } from "../lines.ts";
 
 /** A one-bit wire of a module: an index into its `netNames`. */
@@ -12,6 +13,7 @@ export interface ModulePort {
   readonly direction: "input" | "output";
   /** From the least significant. */
   readonly nets: readonly Net[];
+  readonly range?: Range;
 }
 
 export interface ModuleGate {
@@ -40,6 +42,7 @@ export interface Instance {
 /** A Verilog module, a BLIF model or a `.bench` file, bit by bit: what the readers have in common. */
 export class Module {
   readonly netNames: string[] = [];
+  readonly vectors = new Map<string, { first: Net; range: Range }>();
   readonly ports: ModulePort[] = [];
   readonly gates: ModuleGate[] = [];
   readonly instances: Instance[] = [];

@@ -1,12 +1,17 @@
 import { grouped } from "../../integers.ts";
 import { fail } from "../../language/diagnostic.ts";
 import type { Span } from "../../language/source.ts";
+import type { Range } from "../../netlist/netlist.ts";
 import type { Token, Tokens } from "./verilog-tokens.ts";
 
-export type Range = readonly [left: number, right: number];
+/** `[4+:2]` gives only its ends, and is `directionless`: it runs the way its vector does. */
+interface Select {
+  readonly range: Range;
+  readonly directionless: boolean;
+}
 
 export type Expression = { readonly span: Span } & (
-  | { readonly kind: "name"; readonly name: string; readonly select?: Range }
+  | { readonly kind: "name"; readonly name: string; readonly select?: Select }
   // Its digits are 0, 1 and z, from the least significant.
   | { readonly kind: "number"; readonly digits: string; readonly signed: boolean }
   | { readonly kind: "concatenation"; readonly parts: readonly Expression[]; readonly copies: number }
@@ -69,7 +74,7 @@ export function parseOperand(tokens: Tokens): Expression {
   if (kind === "name") {
     tokens.take();
     if (tokens.at("(")) fail(`the function ${text} is not supported`, span);
-    return { kind: "name", name: text, select: parseRange(tokens), span };
+    return { kind: "name", name: text, select: parseSelect(tokens), span };
   }
   if (tokens.accept("~", "!", "&", "|", "^", "~&", "~|", "~^", "^~"))
     return { kind: "unary", operator: text, operand: tokens.nested(() => parseOperand(tokens)), span };
@@ -89,16 +94,18 @@ export function parseOperand(tokens: Tokens): Expression {
 }
 
 /** `[7:0]`, `[4+:2]` or `[3]`, if one comes next. */
-export function parseRange(tokens: Tokens): Range | undefined {
-  if (!tokens.accept("[")) return undefined;
+export function parseSelect(tokens: Tokens): Select | undefined {
+  const open = tokens.accept("[");
+  if (!open) return undefined;
   const bound = (): number => (tokens.accept("-") ? -1 : 1) * integerOf(tokens.nested(() => parseOperand(tokens)));
   const left = bound();
   const separator = tokens.accept(":", "+:", "-:")?.text;
   const right = separator ? bound() : left;
   refuseArithmetic(tokens);
   tokens.expect("]");
-  if (separator === "+:") return [left + right - 1, left];
-  return [left, separator === "-:" ? left - right + 1 : right];
+  if (separator !== "+:" && separator !== "-:") return { range: [left, right], directionless: false };
+  if (right < 1) fail("a selection needs at least one bit", open.span);
+  return { range: separator === "+:" ? [left + right - 1, left] : [left, left - right + 1], directionless: true };
 }
 
 function integerOf(expression: Expression): number {

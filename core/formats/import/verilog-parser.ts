@@ -1,7 +1,8 @@
 import { fail } from "../../language/diagnostic.ts";
 import type { Source, Span } from "../../language/source.ts";
+import type { Range } from "../../netlist/netlist.ts";
 import type { Word } from "../lines.ts";
-import { type Expression, parseExpression, parseOperand, parseRange, type Range } from "./verilog-expression.ts";
+import { type Expression, parseExpression, parseOperand, parseSelect } from "./verilog-expression.ts";
 import { type Token, Tokens } from "./verilog-tokens.ts";
 
 export interface Declaration {
@@ -94,7 +95,7 @@ function parseType(tokens: Tokens): DeclaredType {
   if (tokens.at("inout")) unsupported(tokens.next);
   const direction = tokens.accept("input", "output")?.text as Declaration["direction"];
   const net = tokens.accept(...NET_TYPES)?.text;
-  const type = { direction, net, signed: tokens.accept("signed") !== undefined, range: parseRange(tokens) };
+  const type = { direction, net, signed: tokens.accept("signed") !== undefined, range: parseSelect(tokens)?.range };
   skipDelay(tokens);
   return type;
 }

@@ -2,9 +2,10 @@ import { grouped } from "../../integers.ts";
 import { fail } from "../../language/diagnostic.ts";
 import { LIMITS } from "../../language/limits.ts";
 import { requireMemory } from "../../language/memory.ts";
+import { bitIndex, type Range } from "../../netlist/netlist.ts";
 import { type Bit, chosen, combined, constantBit, inverted } from "./logic-builder.ts";
 import { Module, type ModulePort, type Net } from "./module.ts";
-import { checkedWidth, type Expression, type Range } from "./verilog-expression.ts";
+import { checkedWidth, type Expression } from "./verilog-expression.ts";
 import type { Declaration, ModuleText } from "./verilog-parser.ts";
 
 interface Wire extends Omit<Declaration, "name"> {
@@ -43,10 +44,10 @@ export class VerilogScope {
       text.declarations.flatMap(({ name, direction }) => (direction ? [[name.text, name]] : [])),
     );
     for (const { text: name, span } of text.ports) {
-      const { direction, nets = [] } = this.wires.get(name) ?? {};
+      const { direction, nets = [], range } = this.wires.get(name) ?? {};
       if (!direction) fail(`port ${name} is declared neither as an input nor as an output`, span);
       if (this.ports.has(name)) fail(`port ${name} is listed twice`, span);
-      const port = { name: declared.get(name) ?? { text: name, span }, direction, nets };
+      const port = { name: declared.get(name) ?? { text: name, span }, direction, nets, range };
       this.ports.set(name, port);
       this.module.ports.push(port);
     }
@@ -93,9 +94,10 @@ export class VerilogScope {
     const length = checkedWidth(Math.abs(left - right) + 1, span);
     if (this.module.netNames.length + length > LIMITS.flatCells)
       fail(`this module has more than ${grouped(LIMITS.flatCells)} wires`, span);
+    this.module.vectors.set(text, { first: this.module.netNames.length, range });
     return Array.from({ length }, (_, bit) => {
       requireMemory(span);
-      return this.module.addNet(`${text}[${right + bit * Math.sign(left - right)}]`);
+      return this.module.addNet(`${text}[${bitIndex(range, bit)}]`);
     });
   }
 
@@ -111,7 +113,8 @@ export class VerilogScope {
     const { nets, range } = this.wireOf(expression);
     if (!select) return nets;
     const [left, right]: Range = range ?? [0, 0];
-    const [high, low] = select.map((index) => {
+    const ends = select.directionless && left < right ? select.range.toReversed() : select.range;
+    const [high, low] = ends.map((index) => {
       const weight = left >= right ? index - right : right - index;
       return weight >= 0 && weight < nets.length ? weight : fail(`${name} has no bit ${index}`, span);
     });
