@@ -64,7 +64,7 @@ export function splitWire(figure: Figure, context: FigureContext, key: string): 
     ...parts.map((_, index) => newWire(pin(first, partName(index)), pin(second, partName(index)))),
     { ...newWire(pin(second, WHOLE), wire.to), order: wire.order },
   ];
-  return { id: first.id, figure: settle({ ...second.figure, wires }, context) };
+  return { id: first.id, figure: settle({ ...second.figure, wires }, context, figure) };
 }
 
 /** Makes one bundle again of the split `id` and the split to which all its parts run in order. Gives its wire key. */
@@ -99,7 +99,7 @@ export function rejoin(figure: Figure, context: FigureContext, id: string): Adde
   const joined = joinedWith(near.width ?? far.width);
   const [before, after] = [fixed, joined].map((each) => widthAt(each, context, ends.from));
   const isTold = !before || !after || sameLength(before, after);
-  return { id: wireKey(ends), figure: settle(isTold ? joined : joinedWith(before.expr), context) };
+  return { id: wireKey(ends), figure: settle(isTold ? joined : joinedWith(before.expr), context, figure) };
 }
 
 /** Each of the wires `keys` joins first to last where it joined first to first, and the other way round. */

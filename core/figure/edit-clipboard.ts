@@ -53,7 +53,7 @@ export function paste(figure: Figure, context: FigureContext, clip: Figure): { f
     to: end(wire.to),
     via: wire.via.map((corner) => shifted(corner, by)),
   }));
-  return { figure: settle({ ...next, wires: [...next.wires, ...added] }, context), ids: [...names.values()] };
+  return { figure: settle({ ...next, wires: [...next.wires, ...added] }, context, figure), ids: [...names.values()] };
 }
 
 /** Room for wires between what is pasted and what was there. */

@@ -7,7 +7,7 @@ import {
   transposes,
   UPRIGHT,
 } from "../calculus/orientation.ts";
-import { OPPOSITE, type Side } from "../calculus/side.ts";
+import { OPPOSITE, SIDES, type Side } from "../calculus/side.ts";
 import { isName } from "../language/tokens.ts";
 import { type Added, freshId, newWire, settle } from "./edit.ts";
 import {
@@ -36,7 +36,7 @@ export function addItem(
   const name = body.kind === "net" && body.net.kind === "reference" ? body.net.name.toLowerCase() : "";
   const id = freshId(figure, body.kind === "split" ? "split" : isName(`${name}1`) && name ? name : "box");
   const next = { ...figure, items: [...figure.items, { id, body, at, orientation }] };
-  return { id, figure: settle(joinTouching(next, context, [id]), context) };
+  return { id, figure: settle(joinTouching(next, context, [id]), context, figure) };
 }
 
 /** Moves items, junctions and terminals by whole grid units. Wire keys among `ids` are passed over. */
@@ -137,7 +137,7 @@ function rearranged(before: Figure, after: Figure, context: FigureContext, ids: 
     via[via.length - 1] = stretched(via[via.length - 1], wire.via[via.length - 1], to);
     return { ...wire, via };
   });
-  return settle(joinTouching({ ...after, terminals, wires }, context, ids), context);
+  return settle(joinTouching({ ...after, terminals, wires }, context, ids), context, before);
 }
 
 /** Keeps a corner, which lay at `origin`, in line with the end next to it. */
@@ -148,12 +148,13 @@ function stretched(corner: Point, origin: Point, { was, is }: { was: Anchor; is:
 /** A terminal straight across from its pin stays so, unless that would change the order of its side. */
 function followingTerminals(figure: Figure, old: Placement, now: Placement, ids: readonly string[]): Terminal[] {
   const wanted = new Map<string, number>();
+  const free = new Map(figure.terminals.filter(({ id }) => !ids.includes(id)).map((each) => [each.id, each]));
   for (const { from, to } of old.wires)
     for (const [end, pin] of [
       [from, to],
       [to, from],
     ]) {
-      const terminal = figure.terminals.find(({ id }) => id === end.end.node && !ids.includes(id));
+      const terminal = free.get(end.end.node);
       const moved = now.anchors.get(endKey(pin.end));
       if (!terminal || !pin.end.pin || moved?.facing !== terminal.side || pin.facing !== terminal.side) continue;
       const axis = along(terminal.side);
@@ -166,8 +167,9 @@ function followingTerminals(figure: Figure, old: Placement, now: Placement, ids:
       .map(({ terminal }) => place(terminal));
     return places.every((at, index) => index === 0 || places[index - 1] < at);
   };
+  const sides = SIDES.filter(keepsOrder);
   return figure.terminals.map((terminal) =>
-    keepsOrder(terminal.side) ? { ...terminal, at: place(terminal) } : terminal,
+    sides.includes(terminal.side) ? { ...terminal, at: place(terminal) } : terminal,
   );
 }
 

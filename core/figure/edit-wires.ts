@@ -21,7 +21,7 @@ import {
   standsBefore,
   straightened,
 } from "./plane.ts";
-import { routeWires } from "./routes.ts";
+import { drawnRoutes } from "./routes.ts";
 import { signalsOf } from "./signals.ts";
 
 interface Reached {
@@ -43,7 +43,7 @@ export function connect(figure: Figure, context: FigureContext, from: Target, to
   const first = reach(fixed, context, from, pointOf(placement, to));
   const second = reach(first.figure, context, to, pointOf(placement, from));
   if (endKey(first.end) === endKey(second.end)) return figure;
-  return settle({ ...second.figure, wires: [...second.figure.wires, newWire(first.end, second.end)] }, context);
+  return settle({ ...second.figure, wires: [...second.figure.wires, newWire(first.end, second.end)] }, context, figure);
 }
 
 function anchorOf({ anchors, wires }: Placement, target: Target): Anchor | undefined {
@@ -83,7 +83,7 @@ function withJunction(figure: Figure, at: Point): Reached {
 function routeOf(figure: Figure, context: FigureContext, key: string): (PlacedWire & { points: Point[] }) | undefined {
   const placement = placeFigure(figure, context);
   const index = placement.wires.findIndex(({ wire }) => wireKey(wire) === key);
-  return index < 0 ? undefined : { ...placement.wires[index], points: routeWires(placement, false)[index] };
+  return index < 0 ? undefined : { ...placement.wires[index], points: drawnRoutes(placement)[index] };
 }
 
 /** Puts a junction into a wire near `near`. It has the order of the end `like`, or else of the wire's start. */
@@ -149,7 +149,7 @@ export function runToFrame(figure: Figure, context: FigureContext, ids?: readonl
     const wire = facing === "north" || facing === "west" ? newWire(terminal.end, end) : newWire(end, terminal.end);
     next = { ...terminal.figure, wires: [...next.wires, wire] };
   }
-  return settle(next, context);
+  return settle(next, context, figure);
 }
 
 /** Sets a wire's order or stated width. With `shaped: false` it is routed afresh. */
@@ -163,6 +163,7 @@ export function changeWire(
   return settle(
     { ...figure, wires: figure.wires.map((wire) => (wireKey(wire) === key ? changed(wire) : wire)) },
     context,
+    figure,
   );
 }
 
@@ -181,6 +182,7 @@ export function changeTerminal(
   return settle(
     { ...figure, terminals: figure.terminals.map((terminal) => (terminal === old ? next : terminal)) },
     context,
+    figure,
   );
 }
 
@@ -197,7 +199,7 @@ export function shapeSegment(figure: Figure, context: FigureContext, key: string
   const tail = index + 2 === points.length ? [stub(route.to), points[index + 1]] : points.slice(index + 1);
   const via = straightened([...head, slid(head[head.length - 1]), slid(tail[0]), ...tail]).slice(1, -1);
   const wires = figure.wires.map((other) => (other === wire ? { ...wire, via, shaped: true } : other));
-  return settle({ ...figure, wires }, context);
+  return settle({ ...figure, wires }, context, figure);
 }
 
 /** How far a new split stands from the pins that it serves. */

@@ -2,8 +2,8 @@ import { isName } from "../language/tokens.ts";
 import { EMPTY_FIGURE, type End, type Figure, type Line, nodesOf, type Rect, type Wire, wireKey } from "./model.ts";
 import type { FigureContext } from "./pins.ts";
 import { FRAME_MARGIN, placeFigure } from "./placement.ts";
-import { boundsOf, padded } from "./plane.ts";
-import { routeWires, storedRoute } from "./routes.ts";
+import { boundsOf, edge, overlap, padded, rectAt } from "./plane.ts";
+import { storedRoute, tidyRoutes } from "./routes.ts";
 import { signalsOf } from "./signals.ts";
 
 /** A figure with a new element, and that element's id or wire key. */
@@ -30,15 +30,18 @@ export function touches({ from, to }: Wire, id: string): boolean {
   return from.node === id || to.node === id;
 }
 
-/** Grows the frame and stores a good route for each wire. It is the last step of every edit. */
-export function settle(figure: Figure, context: FigureContext): Figure {
+/**
+ * Grows the frame and stores a good route for each wire. It is the last step of every edit. Given the figure `before`
+ * the edit, it leaves alone the wires that are far from what has changed.
+ */
+export function settle(figure: Figure, context: FigureContext, before?: Figure): Figure {
   const loose = placeFigure(figure, context);
   const blank = figure.frame ? [] : [placeFigure(EMPTY_FIGURE, context).frame];
   const rooms = loose.items.map(({ rect }) => padded(rect, FRAME_MARGIN - 1));
   const isNew = figure.items.length <= 1 && figure.wires.length === 0;
   const frame = { ...figure.frame, ...boundsOf([loose.frame, ...rooms, ...(isNew ? blank : [])]) };
   const placement = placeFigure({ ...figure, frame }, context);
-  const routes = routeWires(placement, true);
+  const routes = tidyRoutes(placement, before && placeFigure(before, context));
   const routed = new Map(
     placement.wires.map((placed, index): [Wire, Wire] => {
       const shaped = placed.wire.shaped && storedRoute(placed) !== undefined;
@@ -51,8 +54,13 @@ export function settle(figure: Figure, context: FigureContext): Figure {
 /** The frame never shrinks past what it holds. */
 export function resizeFrame(figure: Figure, context: FigureContext, rect: Rect): Figure {
   const size = { width: Math.max(2, rect.width), height: Math.max(2, rect.height) };
-  const wires = figure.wires.map((wire) => (wire.shaped ? wire : { ...wire, via: [] }));
-  return settle({ ...figure, wires, frame: { ...figure.frame, x: rect.x, y: rect.y, ...size } }, context);
+  const frame = { ...figure.frame, x: rect.x, y: rect.y, ...size };
+  const old = placeFigure(figure, context).frame;
+  const carried = figure.terminals.filter(({ side }) => edge(frame, side) !== edge(old, side));
+  const stays = (wire: Wire): boolean =>
+    wire.via.every((corner) => overlap(rectAt(corner), frame)) && !carried.some(({ id }) => touches(wire, id));
+  const wires = figure.wires.map((wire) => (wire.shaped || stays(wire) ? wire : { ...wire, via: [] }));
+  return settle({ ...figure, wires, frame }, context, figure);
 }
 
 /** Renames an item, a junction or a terminal. Absent where `name` is no name or is taken. */
@@ -130,7 +138,7 @@ export function deleteElements(figure: Figure, context: FigureContext, keys: rea
     }
     next = without(next, new Set([junction, ...wires.slice(-1)]));
   }
-  return settle(next, context);
+  return settle(next, context, figure);
 }
 
 /** The same wire, written so that the node `id` is at the given end. */

@@ -8,20 +8,20 @@ import { type Anchor, type PlacedItem, type PlacedPin, type PlacedTerminal, plac
 import {
   along,
   clamp,
+  crossingsAmong,
   distance,
   nearestOn,
   overlap,
   padded,
   pointOn,
   rectAt,
-  segmentRect,
   segmentsOf,
 } from "./plane.ts";
-import { routeWires } from "./routes.ts";
+import { drawnRoutes } from "./routes.ts";
 import { simplest } from "./side-formulas.ts";
 import { signalsOf } from "./signals.ts";
 import { portTerminals } from "./terminals.ts";
-import { typeNames } from "./widths.ts";
+import { type SymbolicWidth, typeNames } from "./widths.ts";
 
 /** What a pin or a wire carries. */
 export interface Load {
@@ -98,20 +98,14 @@ export interface FigureGeometry {
 export function resolveFigure(figure: Figure, context: FigureContext): FigureGeometry {
   const placement = placeFigure(figure, context);
   const signals = signalsOf(placement, context);
-  const parameters = parametersOf(context.head);
   const wired = (anchor: Anchor): boolean => signals.tap(anchor).wires.length > 0;
-  const loadAt = (anchor: Anchor): Load => {
-    const { expr, single, opaque } = simplest(signals.tap(anchor).signal.width, context);
-    const types = opaque ? [] : typeNames(expr, parameters);
-    const shown = expr.kind === "unary" && expr.operator === "~" && types.length === 0 ? expr.operand : expr;
-    const label = opaque || (expr.kind === "integer" && expr.value === 1n) ? "" : printExpr(shown);
-    return { width: expr, bundle: !single, label, type: types.length === 1 ? types[0] : undefined };
-  };
-  const routes = routeWires(placement, false);
+  const loadAt = (anchor: Anchor): Load => loadOf(signals.tap(anchor).signal.width, context);
+  const routes = drawnRoutes(placement);
+  const numbers = new Map(placement.wires.map((placed, index) => [placed, index]));
   const wires = placement.wires.map(({ wire, from }, index): DrawnWire => {
     const [points, load] = [routes[index], loadAt(from)];
     const twisted = load.bundle && signals.course(wire).twisted;
-    const signal = placement.wires.indexOf(signals.tap(from).signal.wires[0]);
+    const signal = numbers.get(signals.tap(from).signal.wires[0]) ?? index;
     return { wire, key: wireKey(wire), points, load, twisted, middle: middleOf(points), signal };
   });
   const ports = portTerminals(placement.terminals, context);
@@ -133,28 +127,33 @@ export function resolveFigure(figure: Figure, context: FigureContext): FigureGeo
         : [];
     }),
     wires,
-    crossings: crossingsOf(wires),
+    crossings: crossingsAmong(routes).map(({ point, level, upright }) => ({
+      point,
+      level: wires[level].key,
+      upright: wires[upright].key,
+    })),
     broken: placement.broken,
   };
+}
+
+/** The pins of the items that a drag leaves alone keep their widths, so a formula is looked for only once. */
+const loads = new WeakMap<SymbolicWidth, FigureContext & { load: Load }>();
+
+function loadOf(width: SymbolicWidth, { head, scope }: FigureContext): Load {
+  const known = loads.get(width);
+  if (known?.scope === scope && known.head === head) return known.load;
+  const { expr, single, opaque } = simplest(width, { head, scope });
+  const types = opaque ? [] : typeNames(expr, parametersOf(head));
+  const shown = expr.kind === "unary" && expr.operator === "~" && types.length === 0 ? expr.operand : expr;
+  const label = opaque || (expr.kind === "integer" && expr.value === 1n) ? "" : printExpr(shown);
+  const load = { width: expr, bundle: !single, label, type: types.length === 1 ? types[0] : undefined };
+  loads.set(width, { head, scope, load });
+  return load;
 }
 
 function middleOf(points: readonly Point[]): DrawnWire["middle"] {
   const [a, b] = segmentsOf(points).sort((p, q) => distance(...q) - distance(...p))[0] ?? [points[0], points[0]];
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, level: a.y === b.y };
-}
-
-function crossingsOf(wires: readonly DrawnWire[]): Crossing[] {
-  const segments = wires.flatMap(({ key, points }) =>
-    segmentsOf(points).map((ends) => ({ key, rect: segmentRect(ends) })),
-  );
-  const uprights = segments.filter(({ rect }) => rect.width === 0);
-  return segments
-    .filter(({ rect }) => rect.height === 0)
-    .flatMap((level) =>
-      uprights
-        .filter(({ rect }) => overlap(rect, level.rect))
-        .map(({ key, rect }) => ({ point: { x: rect.x, y: level.rect.y }, level: level.key, upright: key })),
-    );
 }
 
 /** Where a wire can start or finish. */

@@ -81,7 +81,18 @@ const PIN_PITCH = 2;
 const LETTER_WIDTH = { item: 0.5, pin: 0.4 };
 const LONGEST_LABEL = 40;
 
-export function placeFigure(figure: Figure, context: FigureContext): Placement {
+/** Each step of a drag starts from the same figure. */
+const placements = new WeakMap<Figure, FigureContext & { placement: Placement }>();
+
+export function placeFigure(figure: Figure, { head, scope }: FigureContext): Placement {
+  const known = placements.get(figure);
+  if (known?.scope === scope && known.head === head) return known.placement;
+  const placement = measureFigure(figure, { head, scope });
+  placements.set(figure, { head, scope, placement });
+  return placement;
+}
+
+function measureFigure(figure: Figure, context: FigureContext): Placement {
   const wholeSides = new Map<string, Set<Side>>();
   for (const { node, pin } of figure.wires.flatMap(({ from, to }) => [from, to]))
     if (pin && isSide(pin)) wholeSides.set(node, (wholeSides.get(node) ?? new Set<Side>()).add(pin));

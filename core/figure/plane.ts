@@ -89,7 +89,34 @@ export function segmentsOf(points: readonly Point[]): [Point, Point][] {
 }
 
 export function segmentRect([from, to]: readonly [Point, Point]): Rect {
-  return boundsOf([rectAt(from), rectAt(to)]);
+  const [width, height] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
+  return { x: Math.min(from.x, to.x), y: Math.min(from.y, to.y), width, height };
+}
+
+/** Where a level and an upright segment pass each other, with the indices of their polylines. */
+export function crossingsAmong(
+  lines: readonly (readonly Point[])[],
+): { point: Point; level: number; upright: number }[] {
+  const segments = lines.flatMap((points, line) =>
+    segmentsOf(points).map((ends) => ({ line, rect: segmentRect(ends) })),
+  );
+  const uprights = segments.filter(({ rect }) => rect.width === 0).sort((a, b) => a.rect.x - b.rect.x);
+  const found = [];
+  for (const { line, rect } of segments) {
+    if (rect.height !== 0) continue;
+    let [next, end] = [0, uprights.length];
+    while (next < end) {
+      const middle = (next + end) >> 1;
+      if (uprights[middle].rect.x > rect.x) end = middle;
+      else next = middle + 1;
+    }
+    for (; next < uprights.length && uprights[next].rect.x < rect.x + rect.width; next++) {
+      const other = uprights[next];
+      if (overlap(other.rect, rect))
+        found.push({ point: { x: other.rect.x, y: rect.y }, level: line, upright: other.line });
+    }
+  }
+  return found;
 }
 
 /** The point of a polyline that is nearest to `target`, and the index of its segment. */
@@ -103,12 +130,16 @@ export function nearestOn(points: readonly Point[], target: Point): { point: Poi
   return best;
 }
 
+function inLine(a: Point, b: Point, c: Point): boolean {
+  return (a.x === b.x && b.x === c.x) || (a.y === b.y && b.y === c.y);
+}
+
 /** Without the points at which the polyline does not turn a corner. */
 export function straightened(points: readonly Point[]): Point[] {
   const kept: Point[] = [];
   for (const point of points) {
-    const inLine = (axis: "x" | "y"): boolean => kept.slice(-2).every((other) => other[axis] === point[axis]);
-    if (kept.length > 1 && (inLine("x") || inLine("y"))) kept.pop();
+    const last = kept.length - 1;
+    if (last > 0 && inLine(kept[last - 1], kept[last], point)) kept.pop();
     if (kept.length === 0 || !samePoint(kept[kept.length - 1], point)) kept.push(point);
   }
   return kept;

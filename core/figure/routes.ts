@@ -1,9 +1,13 @@
+import { type Disturbance, disturbanceOf } from "./disturbance.ts";
+import { Grid } from "./grid.ts";
 import type { Point } from "./model.ts";
 import type { Anchor, PlacedWire, Placement } from "./placement.ts";
-import { distance, heading, overlap, segmentRect, segmentsOf, straightened } from "./plane.ts";
+import { crossingsAmong, distance, heading, segmentsOf, straightened } from "./plane.ts";
 import { Router } from "./router.ts";
 
 const RETRIES = 2;
+/** The router's effort, and what is added for each wire that has no route. */
+const EFFORT = { least: 150_000, wire: 4_000 };
 
 /** The wire's own corners with its ends, if they lead from one to the other along the grid. */
 export function storedRoute({ wire, from, to }: PlacedWire): Point[] | undefined {
@@ -14,78 +18,122 @@ export function storedRoute({ wire, from, to }: PlacedWire): Point[] | undefined
   return onGrid && leaves(from, points[1]) && leaves(to, points[points.length - 2]) ? points : undefined;
 }
 
+const drawn = new WeakMap<Placement, readonly Point[][]>();
+
+/** A polyline for each of the placement's wires. Stored routes stand, so that a figure reopens as it was left. */
+export function drawnRoutes(placement: Placement): readonly Point[][] {
+  const routes = drawn.get(placement) ?? new Routing(placement, false).best();
+  drawn.set(placement, routes);
+  return routes;
+}
+
 /**
- * A polyline for each of the placement's wires. Stored routes stand, so that a figure reopens as it was left;
- * with `tidy`, those that the designer did not shape give way to boxes and to other wires.
+ * Like `drawnRoutes`, but those that the designer did not shape give way to boxes and to other wires. With the
+ * placement `before` an edit, only those do that the edit disturbs.
  */
-export function routeWires(placement: Placement, tidy: boolean): Point[][] {
-  let best = layWires(placement, tidy, []);
-  // A pin that earlier wires have walled in gets its way out if its wire is laid before them.
-  const urgent: PlacedWire[] = [];
-  for (let last = best, tries = 0; last.stuck.length > 0 && tries < RETRIES; tries++) {
-    urgent.unshift(...last.stuck);
-    last = layWires(placement, tidy, urgent);
-    if (last.stuck.length < best.stuck.length) best = last;
-  }
-  return placement.wires.map((placed) => best.routes.get(placed) ?? []);
+export function tidyRoutes(placement: Placement, before?: Placement): Point[][] {
+  return new Routing(placement, true, before && disturbanceOf(before, drawnRoutes(before), placement)).best();
 }
 
 /** For a figure that has no routes yet: of laying the short wires first and the long ones, what crosses less. */
 export function routeAfresh(placement: Placement): Point[][] {
-  const shortFirst = routeWires(placement, true);
-  const before = crossingCount(shortFirst);
+  const routing = new Routing(placement, true);
+  const shortFirst = routing.best();
+  const before = crossingsAmong(shortFirst).length;
   if (before === 0) return shortFirst;
   const bent = placement.wires.filter((_, index) => shortFirst[index].length > 2);
-  const { routes, stuck } = layWires(
-    placement,
-    true,
-    bent.sort((a, b) => distance(b.from.point, b.to.point) - distance(a.from.point, a.to.point)),
-  );
-  const longFirst = placement.wires.map((placed) => routes.get(placed) ?? []);
-  return stuck.length === 0 && crossingCount(longFirst) < before ? longFirst : shortFirst;
+  const longFirst = routing.retry(bent.sort((a, b) => lengthOf(b) - lengthOf(a)));
+  return longFirst?.stuck.length === 0 && crossingsAmong(longFirst.routes).length < before
+    ? longFirst.routes
+    : shortFirst;
 }
 
-function crossingCount(routes: readonly Point[][]): number {
-  const rects = routes.flatMap((points) => segmentsOf(points).map(segmentRect));
-  return rects.reduce((count, rect) => count + rects.filter((other) => overlap(rect, other)).length, 0);
+function lengthOf({ from, to }: PlacedWire): number {
+  return distance(from.point, to.point);
 }
 
-/** `stuck` are the wires that were routed along another one, though not for sharing a pin with it. */
-function layWires(
-  placement: Placement,
-  tidy: boolean,
-  urgent: readonly PlacedWire[],
-): { routes: Map<PlacedWire, Point[]>; stuck: PlacedWire[] } {
-  const router = new Router(placement);
-  const routes = new Map<PlacedWire, Point[]>();
-  const stuck: PlacedWire[] = [];
-  const lay = (placed: PlacedWire, points: Point[]): void => {
-    routes.set(placed, points);
-    router.lay(points);
-  };
-  const route = (placed: PlacedWire): void => {
-    if (routes.has(placed)) return;
-    const points = router.route(placed.from, placed.to);
-    if (!router.isClear(points, true) && router.isClear(points, false) && !sharesPin(placed, placement))
-      stuck.push(placed);
-    lay(placed, points);
-  };
-  const length = ({ from, to }: PlacedWire): number => distance(from.point, to.point);
-  const inTurn = placement.wires.toSorted((a, b) => length(a) - length(b));
-  const stored = inTurn.flatMap((placed) => {
-    const points = storedRoute(placed);
-    return points ? { placed, points } : [];
-  });
-  for (const { placed, points } of stored)
-    if (placed.wire.shaped || (!tidy && (placed.wire.via.length > 0 || router.isClear(points, false))))
-      lay(placed, points);
-  urgent.forEach(route);
-  for (const { placed, points } of stored) if (!routes.has(placed) && router.isClear(points, true)) lay(placed, points);
-  inTurn.forEach(route);
-  return { routes, stuck };
+interface Pass {
+  readonly routes: Point[][];
+  /** The wires that were routed along another one, though not for sharing a pin with it. */
+  readonly stuck: PlacedWire[];
 }
 
-function sharesPin(placed: PlacedWire, { wires }: Placement): boolean {
-  const pins = [placed.from, placed.to].filter(({ facing }) => facing);
-  return wires.some((other) => other !== placed && (pins.includes(other.from) || pins.includes(other.to)));
+/** Lays the wires of one placement, in as many orders as its effort allows. */
+class Routing {
+  private readonly grid: Grid;
+  private readonly router: Router;
+  /** The shortest first. */
+  private readonly inTurn: readonly PlacedWire[];
+  /** The routes that wires have already, in turn. One that is `old` was there before the edit. */
+  private readonly held: { placed: PlacedWire; points: Point[]; old: boolean }[] = [];
+  private readonly wiresAt = new Map<Anchor, number>();
+
+  constructor(
+    private readonly placement: Placement,
+    private readonly tidy: boolean,
+    edit?: Disturbance,
+  ) {
+    this.grid = new Grid(placement, edit?.places);
+    this.inTurn = placement.wires.toSorted((a, b) => lengthOf(a) - lengthOf(b));
+    for (const placed of this.inTurn) {
+      const old = edit?.routes.get(placed);
+      const points = old ?? storedRoute(placed);
+      if (points) this.held.push({ placed, points, old: old !== undefined });
+      for (const anchor of new Set([placed.from, placed.to]))
+        this.wiresAt.set(anchor, (this.wiresAt.get(anchor) ?? 0) + 1);
+    }
+    const unrouted = placement.wires.length - this.held.length;
+    this.router = new Router(this.grid, placement, EFFORT.least + EFFORT.wire * unrouted);
+  }
+
+  best(): Point[][] {
+    let best = this.lay([]);
+    // A pin that earlier wires have walled in gets its way out if its wire is laid before them.
+    const urgent: PlacedWire[] = [];
+    let last: Pass | undefined = best;
+    for (let tries = 0; last?.stuck.length && tries < RETRIES; tries++) {
+      urgent.unshift(...last.stuck);
+      last = this.retry(urgent);
+      if (last && last.stuck.length < best.stuck.length) best = last;
+    }
+    return best.routes;
+  }
+
+  /** Absent where the effort does not last, since hasty routes would hardly be better. */
+  retry(urgent: readonly PlacedWire[]): Pass | undefined {
+    const pass = this.router.isSpent ? undefined : this.lay(urgent, () => this.router.isSpent);
+    return this.router.isSpent ? undefined : pass;
+  }
+
+  private lay(urgent: readonly PlacedWire[], isGivenUp = (): boolean => false): Pass {
+    const { grid, router, tidy, held } = this;
+    const routes = new Map<PlacedWire, Point[]>();
+    const stuck: PlacedWire[] = [];
+    const lay = (placed: PlacedWire, points: Point[], old: boolean): void => {
+      routes.set(placed, points);
+      grid.lay(points, !old);
+    };
+    const route = (placed: PlacedWire): void => {
+      if (routes.has(placed) || isGivenUp()) return;
+      const points = router.route(placed.from, placed.to);
+      if (!grid.isClear(points, true) && grid.isClear(points, false) && !this.sharesPin(placed)) stuck.push(placed);
+      lay(placed, points, false);
+    };
+    grid.liftWires();
+    for (const { placed, points, old } of held) {
+      const { shaped, via } = placed.wire;
+      if (shaped ? storedRoute(placed) : !tidy && (via.length > 0 || grid.isClear(points, false)))
+        lay(placed, points, old);
+    }
+    urgent.forEach(route);
+    for (const { placed, points, old } of held)
+      if (!routes.has(placed) && ((old && !grid.isDisturbed(points)) || grid.isClear(points, true)))
+        lay(placed, points, old);
+    this.inTurn.forEach(route);
+    return { routes: this.placement.wires.map((placed) => routes.get(placed) ?? []), stuck };
+  }
+
+  private sharesPin({ from, to }: PlacedWire): boolean {
+    return [from, to].some((anchor) => anchor.facing && this.wiresAt.get(anchor) !== 1);
+  }
 }
