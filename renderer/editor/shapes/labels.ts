@@ -1,7 +1,8 @@
 import type { DrawnWire, FigureGeometry } from "../../../core/figure/geometry.ts";
 import type { Point, Rect, Size } from "../../../core/figure/model.ts";
-import { distance, overlap, padded, rectAt, segmentRect, segmentsOf } from "../../../core/figure/plane.ts";
+import { distance, padded, rectAt, segmentRect, segmentsOf } from "../../../core/figure/plane.ts";
 import { twistPlace } from "../picking.ts";
+import { RectSet } from "./rect-set.ts";
 
 /** In grid units. */
 export const LABEL_SIZE = 0.62;
@@ -9,6 +10,8 @@ export const LABEL_SIZE = 0.62;
 export const ADVANCE = 0.6;
 const GAP = 0.3;
 const STEP = 0.5;
+/** Along one segment. */
+const MOST_PLACES = 200;
 /** Round the words of a problem, which stand on a plate. */
 const PLATE = 0.5;
 
@@ -22,17 +25,19 @@ export interface WireLabel {
 /** The places beside a wire, nearest to its middle first. */
 function placesBeside({ points, middle }: DrawnWire, { width, height }: Size): Rect[] {
   const segments: [Point, Point][] = points.length > 1 ? segmentsOf(points) : [[points[0], points[0]]];
-  const places = segments.flatMap(([a, b]) => {
-    const run = segmentRect([a, b]);
-    return Array.from({ length: Math.min(distance(a, b) / STEP + 1, 200) }, (_, index) => {
-      const isLevel = run.height === 0;
+  const places: { rect: Rect; away: number }[] = [];
+  for (const ends of segments) {
+    const run = segmentRect(ends);
+    const isLevel = run.height === 0;
+    const count = Math.min(distance(...ends) / STEP + 1, MOST_PLACES);
+    for (let index = 0; index < count; index++) {
       const at = isLevel ? { x: run.x + index * STEP, y: run.y } : { x: run.x, y: run.y + index * STEP };
-      const corners = isLevel
-        ? [at.y - GAP - height, at.y + GAP].map((y) => ({ x: at.x - width / 2, y }))
-        : [at.x + GAP, at.x - GAP - width].map((x) => ({ x, y: at.y - height / 2 }));
-      return corners.map((corner) => ({ rect: { ...corner, width, height }, away: distance(at, middle) }));
-    }).flat();
-  });
+      const away = distance(at, middle);
+      const add = (x: number, y: number): number => places.push({ rect: { x, y, width, height }, away });
+      if (isLevel) for (const y of [at.y - GAP - height, at.y + GAP]) add(at.x - width / 2, y);
+      else for (const x of [at.x + GAP, at.x - GAP - width]) add(x, at.y - height / 2);
+    }
+  }
   return places.sort((a, b) => a.away - b.away).map(({ rect }) => rect);
 }
 
@@ -42,19 +47,28 @@ function placesBeside({ points, middle }: DrawnWire, { width, height }: Size): R
  */
 export function labelsOf(geometry: FigureGeometry, problems: ReadonlyMap<string, string>): WireLabel[] {
   const { frame, items, wires, junctions, crossings } = geometry;
-  const solids = [
+  if (problems.size === 0 && !wires.some(({ load }) => load.label)) return [];
+  const solids = new RectSet([
     ...items.map(({ rect, count }) => padded(rect, count ? 0.55 : 0.1)),
     ...[...junctions, ...crossings].map(({ point }) => padded(rectAt(point), 0.6)),
     ...wires.filter(({ twisted }) => twisted).map((wire) => padded(rectAt(twistPlace(geometry, wire)), 0.45)),
-  ];
-  const lines = wires.flatMap(({ points }) => segmentsOf(points).map((ends) => padded(segmentRect(ends), 0.15)));
+  ]);
+  const lines = new RectSet(
+    wires.flatMap(({ points }) => segmentsOf(points).map((ends) => padded(segmentRect(ends), 0.15))),
+  );
   const isInFrame = ({ x, y, width, height }: Rect): boolean =>
     x >= frame.x && y >= frame.y && x + width <= frame.x + frame.width && y + height <= frame.y + frame.height;
   const labels: WireLabel[] = [];
-  const isOff = (rects: readonly Rect[], rect: Rect): boolean => !rects.some((other) => overlap(other, rect));
-  const isFree = (rect: Rect): boolean => labels.every((label) => !overlap(padded(label.rect, 0.1), rect));
-  const isOpen = (rect: Rect): boolean => isFree(rect) && isInFrame(rect) && isOff(solids, rect);
-  const isClear = (rect: Rect): boolean => isOpen(rect) && isOff(lines, rect);
+  const taken = new RectSet();
+  const labelled = new Set<number>();
+  const put = (label: WireLabel): void => {
+    labels.push(label);
+    taken.add(padded(label.rect, 0.1));
+    labelled.add(label.wire.signal);
+  };
+  const isFree = (rect: Rect): boolean => !taken.overlaps(rect);
+  const isOpen = (rect: Rect): boolean => isFree(rect) && isInFrame(rect) && !solids.overlaps(rect);
+  const isClear = (rect: Rect): boolean => isOpen(rect) && !lines.overlaps(rect);
   const sizeOf = (text: string, margin: number): Size => ({
     width: [...text].length * LABEL_SIZE * ADVANCE + margin,
     height: LABEL_SIZE + margin,
@@ -66,13 +80,13 @@ export function labelsOf(geometry: FigureGeometry, problems: ReadonlyMap<string,
     const places = placesBeside(wire, sizeOf(text, PLATE));
     let rect = places.find(isClear) ?? places.find(isOpen) ?? places[0];
     while (!isFree(rect)) rect = { ...rect, y: rect.y + STEP };
-    labels.push({ wire, text, rect, isProblem: true });
+    put({ wire, text, rect, isProblem: true });
   }
   for (const wire of wires) {
     const text = wire.load.label;
-    if (!text || wire.points.length < 2 || labels.some((label) => label.wire.signal === wire.signal)) continue;
+    if (!text || wire.points.length < 2 || labelled.has(wire.signal)) continue;
     const rect = placesBeside(wire, sizeOf(text, 0)).find(isClear);
-    if (rect) labels.push({ wire, text, rect, isProblem: false });
+    if (rect) put({ wire, text, rect, isProblem: false });
   }
   return labels;
 }
