@@ -6,7 +6,7 @@ test("a netlist opens read-only in the navigator, and its problems lead to its t
   const files = {
     "acc.v": ACCUMULATOR,
     "loose.bench": "INPUT(a)\nOUTPUT(y)\ny = NOT(a)\nn = NOT(lost)\n",
-    "bad.BLIF": ".model bad\n.inputs a\n.outputs y\n.mlatch a y\n",
+    "bad.BLIF": ".model bad\n.inputs a\n.outputs y\n.mlatch a y\n.end\n",
   };
   const app = await startApp({ files, open: "acc.v" });
   const { page } = app;
