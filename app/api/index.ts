@@ -81,7 +81,7 @@ export function layOut(net: Net, options: LayoutOptions = {}): Layout {
   return publicly(() => layoutFigures(layOutBoxes(NETS.open(net), options)));
 }
 
-/** The outputs for each vector of inputs, with a clock tick after each. Flip-flops start at 0. */
+/** The outputs for each vector, with a clock tick after each. Flip-flops start at 0, or as a netlist file says. */
 export function simulate(circuit: Circuit, vectors: readonly Inputs[]): Values[] {
   return publicly(() => {
     const { netlist } = flatOf(circuit, [...new Set(vectors.flatMap(Object.keys))]);

@@ -191,4 +191,5 @@ function addLatch(module: Module, [d, q, ...rest]: readonly Word[]): void {
     fail(`a latch of type ${type.text} is not supported: only the edge-triggered re and fe are`, type.span);
   const clock = control && control.text !== "NIL" ? module.netNamed(control.text) : undefined;
   module.addGateOn(gateCell("dff"), [d, q], { clock });
+  if (rest.length % 2 === 1 && rest.at(-1)?.text === "1") module.startAtOne.add(module.netNamed(q.text));
 }

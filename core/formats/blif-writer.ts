@@ -3,7 +3,7 @@ import { inChunks } from "./lines.ts";
 import { NamePool } from "./name-pool.ts";
 import { constantOf, type PlainGate, plainCircuit } from "./plain-gates.ts";
 
-/** A netlist as one flat BLIF model, in pieces. Flip-flops are latches on the global clock that start at 0. */
+/** A netlist as one flat BLIF model, in pieces. Flip-flops are latches on the global clock. */
 export function writeBlif(netlist: Netlist, model = "top"): Iterable<string> {
   return inChunks(blifLines(netlist, model));
 }
@@ -13,7 +13,7 @@ function* blifLines(netlist: Netlist, model: string): Generator<string> {
   yield `.model ${new NamePool().take(model)}`;
   if (inputs.length > 0) yield `.inputs ${inputs.join(" ")}`;
   if (outputs.length > 0) yield `.outputs ${outputs.join(" ")}`;
-  for (const { d, q } of flipFlops) yield `.latch ${d} ${q} 0`;
+  for (const { d, q, initial } of flipFlops) yield `.latch ${d} ${q} ${initial}`;
   for (const gate of gates) {
     yield `.names ${[...gate.operands, gate.output].join(" ")}`;
     yield* cover(gate);

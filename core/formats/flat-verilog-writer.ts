@@ -21,7 +21,7 @@ export function flatDevice(netlist: Netlist, module = "top"): Device {
   };
 }
 
-/** A netlist as one Verilog module of assignments, in pieces. Flip-flops start at 0. */
+/** A netlist as one Verilog module of assignments, in pieces. */
 export function writeFlatVerilog(netlist: Netlist, module?: string): Iterable<string> {
   return inChunks(moduleLines(netlist, flatDevice(netlist, module)));
 }
@@ -43,7 +43,7 @@ function* moduleLines(netlist: Netlist, device: Device): Generator<string> {
   const assignment = (name: string, value: string): string =>
     `  ${shown.has(name) ? "assign" : "wire"} ${reference(name)} = ${value};`;
   for (const [index, state] of device.flipFlops.entries())
-    yield* [`  reg ${state} = 1'b0;`, assignment(flipFlops[index].q, state)];
+    yield* [`  reg ${state} = 1'b${flipFlops[index].initial};`, assignment(flipFlops[index].q, state)];
   for (const gate of gates) yield assignment(gate.output, gateExpression(gate));
   for (const [index, state] of device.flipFlops.entries())
     yield `  always @(posedge ${clock.name}) ${state} <= ${reference(flipFlops[index].d)};`;

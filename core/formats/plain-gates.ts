@@ -1,5 +1,5 @@
 import { AND, INVERTED, type Logic, OR, toLogic, XOR } from "../netlist/logic.ts";
-import { bitNames, type Netlist } from "../netlist/netlist.ts";
+import { bitNames, initialState, type Netlist } from "../netlist/netlist.ts";
 import { NamePool } from "./name-pool.ts";
 
 export interface PlainGate {
@@ -14,7 +14,7 @@ export interface PlainGate {
 export interface PlainCircuit {
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
-  readonly flipFlops: readonly { readonly d: string; readonly q: string }[];
+  readonly flipFlops: readonly { readonly d: string; readonly q: string; readonly initial: number }[];
   readonly gates: Iterable<PlainGate>;
 }
 
@@ -76,9 +76,10 @@ export function plainCircuit(netlist: Netlist, spelling: Spelling): PlainCircuit
     }
   }
 
-  const flipFlops = Array.from(netlist.flipFlops, (_, index) => ({
+  const flipFlops = Array.from(initialState(netlist), (initial, index) => ({
     d: nameOf(shownBy(outputs.length + index)),
     q: nameOf(inputs.length + index),
+    initial,
   }));
   return { inputs, outputs, flipFlops, gates: gates() };
 }

@@ -31,6 +31,7 @@ export function readVerilog(source: Source, warnings: Diagnostic[] = []): Requir
       else if (item.kind === "primitive") addPrimitive(scope, item);
       else addInstance(scope, item, byName.get(item.type.text));
     }
+    for (const statement of scope.text.initials) addInitialValues(scope, statement);
   }
   return link(topOf([...modules.values()], stemOf(source.name), warnings), warnings);
 }
@@ -58,6 +59,17 @@ function addAssignment(scope: VerilogScope, { target, value }: Assignment): void
   const nets = scope.targets(target);
   for (const [at, bit] of scope.valueOf(value, nets.length).entries())
     logicFor(scope, nets[at], target.span).drive(nets[at], bit);
+}
+
+/** Only constants count, outside any `if`. */
+function addInitialValues(scope: VerilogScope, statement: Statement): void {
+  if (statement.kind === "block") for (const inner of statement.statements) addInitialValues(scope, inner);
+  if (statement.kind !== "assign") return;
+  const nets = scope.targets(statement.target);
+  for (const [at, bit] of scope.valueOf(statement.value, nets.length).entries()) {
+    if (typeof bit !== "number" && bit.cell.gate === "one") scope.module.startAtOne.add(nets[at]);
+    else scope.module.startAtOne.delete(nets[at]);
+  }
 }
 
 function addPrimitive(scope: VerilogScope, { type, name, connections }: Instantiation): void {

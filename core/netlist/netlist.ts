@@ -63,6 +63,8 @@ export interface Netlist extends Gates {
   readonly order: Int32Array;
   /** The gates that are flip-flops. Tests and checks scan them: each is one more input and one more output. */
   readonly flipFlops: Int32Array;
+  /** The outputs of those flip-flops that a netlist file starts at 1. */
+  readonly startAtOne?: ReadonlySet<number>;
   readonly imported?: ImportedNames;
 }
 
@@ -77,6 +79,11 @@ export function cellAt(gates: Gates, gate: number): Cell {
 /** The signals on a gate's pins, in the order of `Cell.pins`. */
 export function signalsAt(gates: Gates, gate: number): Int32Array {
   return gates.pinSignal.subarray(gates.pinStart[gate], gates.pinStart[gate + 1]);
+}
+
+/** What each flip-flop holds before the first tick: 0 or 1. */
+export function initialState(netlist: Netlist): Int32Array {
+  return netlist.flipFlops.map((gate) => (netlist.startAtOne?.has(signalsAt(netlist, gate)[1]) ? 1 : 0));
 }
 
 /** What is written in brackets for the bit of weight 2^`bit`. */

@@ -1,5 +1,5 @@
 import { evaluate, type Logic, toLogic } from "./logic.ts";
-import type { Netlist, Range } from "./netlist.ts";
+import { initialState, type Netlist, type Range } from "./netlist.ts";
 
 /** Unsigned integers by the name of their port. */
 export type PortValues = ReadonlyMap<string, bigint>;
@@ -50,7 +50,7 @@ export function readFields(words: Int32Array, fields: readonly Field[], lane: nu
   return values;
 }
 
-/** The outputs for each vector of inputs, with a clock tick after each. Flip-flops start at 0, as do missing inputs. */
+/** The outputs for each vector of inputs, with a clock tick after each. Missing inputs are 0. */
 export function simulate(
   netlist: Netlist,
   vectors: readonly PortValues[],
@@ -62,6 +62,7 @@ export function simulate(
   const inputBits = logic.sourceCount - stateBits;
   const atOnce = stateBits > 0 ? 1 : LANES;
   const values = new Int32Array(logic.nodeCount);
+  values.set(initialState(netlist), inputBits);
   const results: PortValues[] = [];
   for (let start = 0; start < vectors.length; start += atOnce) {
     const block = vectors.slice(start, start + atOnce);

@@ -76,10 +76,10 @@ export function link(top: Module, warnings: Diagnostic[]): Required<Netlist> {
     if (observable[signal]) fail(`${text} has no driver`, span, ["its name may be misspelt, or the file cut off"]);
     warnings.push({ message: `${text} has no driver, but no output depends on it`, span });
   }
-  return {
-    ...netlist,
-    imported: { ...hierarchyOf(circuit.scopes, flat), signals, wires: wiresOf(circuit.scopes, numbers) },
-  };
+  const { scopes } = circuit;
+  const ones = scopes.flatMap((scope) => Array.from(scope.module.startAtOne, (net) => numbers[scope.signals[net]]));
+  const imported = { ...hierarchyOf(scopes, flat), signals, wires: wiresOf(scopes, numbers) };
+  return { ...netlist, startAtOne: new Set(ones), imported };
 }
 
 function wiresOf(scopes: readonly Scope[], numbers: Int32Array): ModuleWires[] {

@@ -48,6 +48,8 @@ export class Module {
   readonly instances: Instance[] = [];
   /** Two names of one signal. */
   readonly aliases: (readonly [target: Net, source: Net])[] = [];
+  /** The nets whose initial value is 1. It counts only where a flip-flop drives them. */
+  readonly startAtOne = new Set<Net>();
   private readonly byName = new Map<string, Net>();
 
   constructor(readonly name: Word) {}

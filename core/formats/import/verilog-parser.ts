@@ -48,6 +48,7 @@ export interface ModuleText {
   readonly ports: Word[];
   readonly declarations: Declaration[];
   readonly items: (Assignment | Instantiation | Always)[];
+  readonly initials: Statement[];
 }
 
 const PRIMITIVES = ["and", "nand", "or", "nor", "xor", "xnor", "buf", "not"];
@@ -74,7 +75,7 @@ function refuseParameters(tokens: Tokens): void {
 
 function parseModule(tokens: Tokens): ModuleText {
   tokens.expect("module");
-  const module: ModuleText = { name: tokens.name(), ports: [], declarations: [], items: [] };
+  const module: ModuleText = { name: tokens.name(), ports: [], declarations: [], items: [], initials: [] };
   refuseParameters(tokens);
   if (tokens.accept("(") && !tokens.accept(")")) {
     let type: DeclaredType | undefined;
@@ -116,8 +117,7 @@ function parseDeclared(tokens: Tokens, module: ModuleText, { net, ...type }: Dec
     });
   }
   const value = tokens.accept("=") && parseExpression(tokens);
-  // What follows a reg is its initial value, which a scan overwrites.
-  if (value && net !== "reg") module.items.push({ kind: "assign", target, value });
+  if (value) (net === "reg" ? module.initials : module.items).push({ kind: "assign", target, value });
   return name;
 }
 
@@ -126,7 +126,7 @@ function parseItem(tokens: Tokens, module: ModuleText): void {
   if (tokens.accept("always", "always_ff")) {
     module.items.push(parseAlways(tokens, first));
   } else if (tokens.accept("initial")) {
-    parseStatement(tokens, ["=", "<="]);
+    module.initials.push(parseStatement(tokens, ["=", "<="]));
   } else if (tokens.accept("specify")) {
     while (tokens.next.kind !== "end" && !tokens.at("endspecify")) tokens.take();
     tokens.expect("endspecify");

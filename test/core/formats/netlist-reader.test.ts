@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { countFaults } from "../../../core/faults/result.ts";
 import { simulateFaults } from "../../../core/faults/simulate-faults.ts";
 import { writeBlif } from "../../../core/formats/blif-writer.ts";
+import { writeFlatVerilog } from "../../../core/formats/flat-verilog-writer.ts";
 import { writeVerilog } from "../../../core/formats/verilog-writer.ts";
 import { attempt, type Diagnostic, formatDiagnostic } from "../../../core/language/diagnostic.ts";
 import { flatten } from "../../../core/netlist/flatten.ts";
@@ -44,6 +45,27 @@ test("an undriven signal that nothing depends on is a warning, as is an unused m
     "spare is not used by m, which is taken as the top",
     "lost has no driver, but no output depends on it",
   ]);
+});
+
+test("flip-flops start as the file says, and exports keep that", () => {
+  const netlist = imported(
+    "ring.v",
+    `module stage(input c, d, output reg q = 1'b1); always @(posedge c) q <= d; endmodule
+     module ring(input c, output [2:0] y);
+       reg [1:0] r;
+       initial begin r = 2'b11; r[0] = 0; end
+       always @(posedge c) r <= {r[0], y[2]};
+       stage s(c, r[1], y[2]);
+       assign y[1:0] = r;
+     endmodule`,
+  );
+  const again = imported("again.v", [...writeFlatVerilog(netlist)].join(""));
+  for (const each of [netlist, again]) expect(run(each, {}, {}, {})).toEqual([{ y: 6n }, { y: 5n }, { y: 3n }]);
+  expect(behaviour(imported("again.blif", [...writeBlif(netlist)].join("")))).toEqual(behaviour(netlist));
+  const starts = ["", "1", "2", "re a", "re a 1"].map((rest) =>
+    run(imported("l.blif", blif(`.latch b y ${rest}`)), {}),
+  );
+  expect(starts.map(([{ y }]) => y)).toEqual([0n, 1n, 0n, 0n, 1n]);
 });
 
 const doubling = Array.from({ length: 60 }, (_, n) => `module d${n + 1}; d${n} p(), q(); endmodule`).join("\n");
