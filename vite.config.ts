@@ -19,6 +19,8 @@ function script(entry: string, folder: string, file: string, emptyOutDir = true)
       target: "node20",
       rolldownOptions: {
         input: here(entry),
+        // Otherwise the module would also export what its own chunks take from it.
+        preserveEntrySignatures: "strict",
         // The writers load lazily for the command, and the module has most of them at hand anyway.
         checks: { ineffectiveDynamicImport: false },
         output: {

@@ -48,6 +48,15 @@ test("the installed command serves the app", async () => {
   expect([script.status, script.headers.get("content-type")]).toEqual([200, "text/javascript; charset=utf-8"]);
 });
 
+test("the installed module exports its documented names and no others", () => {
+  const names = run(process.execPath, [
+    "--input-type=module",
+    "-e",
+    'console.log(...Object.keys(await import("netloom")))',
+  ]);
+  expect(names.trim()).toBe("NetloomError check expand exportNet generateTests layOut load loadNetlist parse simulate");
+});
+
 test("the manual's example runs and type-checks, and a wrong call does not", () => {
   const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/api.md"), "utf8"));
   writeFileSync(join(project, "example.js"), example);
