@@ -1,6 +1,12 @@
 import { ArrowUp, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 
+/** The properties of the field for one of a row's values. It is read out by `heading` and the row's number. */
+type Bind<Row> = <Key extends keyof Row>(
+  key: Key,
+  heading: string,
+) => { readonly bare: true; readonly label: string; readonly value: Row[Key]; onChange(value: Row[Key]): void };
+
 interface Props<Row> {
   /** What one row is: `pin`, `port`. */
   readonly noun: string;
@@ -10,8 +16,7 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   /** The row to add after `last`. */
   fresh(last: Row | undefined): Row;
-  /** `label` turns a heading into the name by which the field is read out. */
-  fields(row: Row, change: (changes: Partial<Row>) => void, label: (heading: string) => string): ReactNode;
+  fields(bind: Bind<Row>): ReactNode;
   onChange(rows: readonly Row[]): void;
 }
 
@@ -26,10 +31,15 @@ export function RowsField<Row>({ noun, headings, columns, rows, fresh, fields, o
       ))}
       {rows.map((row, index) => {
         const name = `${noun} ${index + 1}`;
-        const change = (changes: Partial<Row>): void => onChange(rows.with(index, { ...row, ...changes }));
+        const bind: Bind<Row> = (key, heading) => ({
+          bare: true,
+          label: `${heading} of ${name}`,
+          value: row[key],
+          onChange: (value) => onChange(rows.with(index, { ...row, [key]: value })),
+        });
         return (
           <div key={name}>
-            {fields(row, change, (heading) => `${heading} of ${name}`)}
+            {fields(bind)}
             <span>
               <button
                 type="button"

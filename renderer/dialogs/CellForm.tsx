@@ -150,30 +150,12 @@ function CellForm({ cell, close }: { readonly cell?: CellStatement; close(): voi
           rows={draft.pins}
           fresh={(last) => pin(last?.side ?? "north", "")}
           onChange={(pins) => setDraft({ ...draft, pins })}
-          fields={(row, change, label) => (
+          fields={(bind) => (
             <>
-              <ChoiceField
-                bare
-                label={label("Side")}
-                value={row.side}
-                options={SIDES}
-                onChange={(side) => change({ side })}
-              />
-              <TextField bare label={label("Name")} value={row.name} onChange={(name) => change({ name })} />
-              <TextField
-                bare
-                label={label("Type")}
-                placeholder="bit"
-                value={row.type}
-                onChange={(type) => change({ type })}
-              />
-              <TextField
-                bare
-                label={label("Formula")}
-                placeholder="none: an input"
-                value={row.formula}
-                onChange={(formula) => change({ formula })}
-              />
+              <ChoiceField {...bind("side", "Side")} options={SIDES} />
+              <TextField {...bind("name", "Name")} />
+              <TextField {...bind("type", "Type")} placeholder="bit" />
+              <TextField {...bind("formula", "Formula")} placeholder="none: an input" />
             </>
           )}
         />

@@ -94,16 +94,10 @@ function CheckForm({ check, first, close }: Props): ReactNode {
         rows={draft.sweeps}
         fresh={(last) => ({ name: last ? "" : "n", values: FIRST_VALUES })}
         onChange={(sweeps) => setDraft({ ...draft, sweeps })}
-        fields={(row, change, label) => (
+        fields={(bind) => (
           <>
-            <TextField bare label={label("Name")} value={row.name} onChange={(name) => change({ name })} />
-            <TextField
-              bare
-              label={label("Values")}
-              placeholder="1..9, 32"
-              value={row.values}
-              onChange={(values) => change({ values })}
-            />
+            <TextField {...bind("name", "Name")} />
+            <TextField {...bind("values", "Values")} placeholder="1..9, 32" />
           </>
         )}
       />

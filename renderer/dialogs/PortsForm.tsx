@@ -96,36 +96,13 @@ function PortsForm({ family, close }: { readonly family: FamilyStatements; close
         rows={rows}
         fresh={(last = FIRST_ROW) => ({ ...FIRST_ROW, side: last.side, direction: last.direction })}
         onChange={setRows}
-        fields={(row, change, label) => (
+        fields={(bind) => (
           <>
-            <ChoiceField
-              bare
-              label={label("Side")}
-              value={row.side}
-              options={SIDES}
-              onChange={(side) => change({ side })}
-            />
-            <ChoiceField
-              bare
-              label={label("Direction")}
-              value={row.direction}
-              options={DIRECTIONS}
-              onChange={(direction) => change({ direction })}
-            />
-            <TextField bare label={label("Name")} value={row.name} onChange={(name) => change({ name })} />
-            <TextField
-              bare
-              label={label("Width")}
-              placeholder="1"
-              value={row.width}
-              onChange={(width) => change({ width })}
-            />
-            <CheckField
-              bare
-              label={label("Reversed order")}
-              value={row.reversed}
-              onChange={(reversed) => change({ reversed })}
-            />
+            <ChoiceField {...bind("side", "Side")} options={SIDES} />
+            <ChoiceField {...bind("direction", "Direction")} options={DIRECTIONS} />
+            <TextField {...bind("name", "Name")} />
+            <TextField {...bind("width", "Width")} placeholder="1" />
+            <CheckField {...bind("reversed", "Reversed order")} />
           </>
         )}
       />

@@ -2,24 +2,15 @@ import { readFileSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { coverage, goToTop } from "./coverage.ts";
 import { type App, startApp } from "./harness.ts";
 
 const sample = (name: string) => readFileSync(new URL(`../../samples/${name}`, import.meta.url), "utf8");
 const DESIGN = sample("tree-multiplier.ltn");
 const PATIENTLY = { timeout: 20_000 };
 
-/** The figures of the chosen box, by their labels. */
-async function coverage({ page }: App): Promise<Record<string, number>> {
-  const rows = await page.getByRole("region", { name: "Coverage" }).locator(".facts > div").allInnerTexts();
-  return Object.fromEntries(
-    rows.map((row) => row.split("\n")).map(([label, value]) => [label, Number.parseInt(value.replaceAll(",", ""), 10)]),
-  );
-}
-
 const expectCoverage = (app: App, figures: Record<string, number>) =>
   expect.poll(() => coverage(app), PATIENTLY).toMatchObject(figures);
-
-const goToTop = ({ page }: App) => page.getByRole("navigation", { name: "Path" }).getByRole("button").first().click();
 
 /** How many pixels are painted over the layout. */
 const highlights = ({ page }: App) =>
