@@ -4,7 +4,7 @@ import { type Diagnostic, fail } from "../language/diagnostic.ts";
 import type { Source, Span } from "../language/source.ts";
 import { didYouMean } from "../language/suggest.ts";
 import type { Naming } from "../netlist/naming.ts";
-import { bitNames, type Netlist } from "../netlist/netlist.ts";
+import { bitNames, type Netlist, type NetlistPort } from "../netlist/netlist.ts";
 import { LANES } from "../netlist/simulate.ts";
 import { inChunks, quoted, quotedWordsByLine, type Word } from "./lines.ts";
 import { missingInputs } from "./vectors.ts";
@@ -56,9 +56,9 @@ export function readPatterns(
       header?.[0].span ?? { source, start: 0, end: 0 },
     );
   }
-  const inputs = columnsOf(header.slice(1), names.inputs, "input");
-  const outputs =
-    rows[0]?.[0].text === "outputs" ? columnsOf(rows.shift()?.slice(1) ?? [], names.outputs, "output") : [];
+  const inputs = columnsOf(header.slice(1), names.inputs, netlist.inputs, "input");
+  const listedOutputs = rows[0]?.[0].text === "outputs" ? rows.shift()?.slice(1) : undefined;
+  const outputs = columnsOf(listedOutputs ?? [], names.outputs, netlist.outputs, "output");
   const given = new Set(inputs);
   warnings.push(...missingInputs(names.inputs.filter((_, index) => !given.has(index))));
   const announced = Number(/^\s*#\s*([\d,]+)\spatterns?\s*[\r\n]/.exec(source.text)?.[1].replaceAll(",", ""));
@@ -87,8 +87,18 @@ export function readPatterns(
 }
 
 /** Where each listed name lies among the circuit's. An output may repeat: one signal can feed several flip-flops. */
-function columnsOf(words: readonly Word[], names: readonly string[], kind: "input" | "output"): number[] {
+function columnsOf(
+  words: readonly Word[],
+  names: readonly string[],
+  ports: readonly NetlistPort[],
+  kind: "input" | "output",
+): number[] {
   const indexes = new Map(names.map((name, index) => [name, index]));
+  // A vector of one bit, such as `[5:5] a`, is written as `a` and may be read as `a[5]`.
+  for (const { name, signals, range } of ports) {
+    const alias = range && signals.length === 1 && `${name}[${range[0]}]`;
+    if (alias && !indexes.has(alias)) indexes.set(alias, indexes.get(name) as number);
+  }
   const seen = new Set<number>();
   return words.map(({ text, span }) => {
     const index = indexes.get(text) ?? indexes.get(text.replace(/\[0\]$/, ""));

@@ -106,7 +106,9 @@ export class SignalFinder {
     this.gates ??= new Map(Array.from(naming.gatePaths(), (known, gate) => [known, gate]));
     const gate = this.gates.get(path) ?? this.gates.get(joinPath(naming.top, path));
     if (gate === undefined) {
-      const pins = Array.from(this.gates.keys(), (known) => `${known}.${pinName}`);
+      const pins = [...this.gates].flatMap(([known, other]) =>
+        cellAt(netlist, other).pins.some((pin) => pin.name === pinName) ? `${known}.${pinName}` : [],
+      );
       return unknown(nearSignal() || didYouMean(name, pins), ["a path ends in a pin of a cell or a port of a box"]);
     }
     const pins = cellAt(netlist, gate).pins.map((pin) => pin.name);

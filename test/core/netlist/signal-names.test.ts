@@ -4,7 +4,7 @@ import { poseProblem } from "../../../core/faults/setup.ts";
 import { writeBlif } from "../../../core/formats/blif-writer.ts";
 import { readConstraints } from "../../../core/formats/constraint-file.ts";
 import { writeFlatVerilog } from "../../../core/formats/flat-verilog-writer.ts";
-import { patternColumns } from "../../../core/formats/pattern-file.ts";
+import { patternColumns, readPatterns } from "../../../core/formats/pattern-file.ts";
 import { sourceOf } from "../../../core/language/source.ts";
 import { importedNaming } from "../../../core/netlist/naming.ts";
 import { Probe } from "../../../core/netlist/probe.ts";
@@ -69,6 +69,16 @@ describe("a Verilog netlist", () => {
     expect(bitsAt(setup, name, { a: 0b1001n, b: 0b100n })).toBe(bits);
   });
 
+  test("has vectors of one bit, with or without their index", () => {
+    const one = imported("o.v", "module o(input [5:5] a, output [2:2] y); not (y, a); endmodule");
+    const { blocks } = readPatterns(
+      sourceOf("p", "inputs a[5]\noutputs y\n1 0"),
+      one,
+      importedNaming(one, one.imported),
+    );
+    expect([...blocks[0].sources]).toEqual([1]);
+  });
+
   test("has no bit outside a range", () => {
     expect(refusal(setup, "a[0]")).toContain("a has no bit 0");
   });
@@ -102,7 +112,8 @@ describe("the boxes of a design", () => {
   test.each([
     ["Row:1/Pair:1.in", /did you mean i\?.*the ports of Row:1\/Pair:1 are i, o/s],
     ["Row:1/Pair:1.i[2]", /has no bit 2/],
-    ["Row:1/Pair:5.i", /has no signal/],
+    ["Row:1/Pair:5.i", /has no signal Row:1\/Pair:5\.i\n/],
+    ["Top/Row:1/Pair:1/nut.i", /has no signal \S+\.i\n/],
     ["Row/Pair:1.i", /has no signal/],
   ])("refuse %s", (name, cause) => {
     expect(refusal(setup, name)).toMatch(cause);
