@@ -1,6 +1,7 @@
 import { AXIS_SIDES, bySide, OPPOSITE, SIDES, type Side } from "../calculus/side.ts";
 import type { Scope } from "../language/design.ts";
 import { attempt } from "../language/diagnostic.ts";
+import type { Span } from "../language/source.ts";
 import type { NetEquation, NetExpr } from "../language/syntax.ts";
 import { axisThrough } from "./convert/block.ts";
 import { Composer, type Detail } from "./draw/compose.ts";
@@ -30,6 +31,18 @@ export function expressionToFigure({ head, body }: NetEquation, scope: Scope): F
     if (figure && isSound(figure, context)) return routed(figure, context);
   }
   return routed(drawn(body, "whole", context), context);
+}
+
+/**
+ * For the figure of a text equation: the ids of the items whose text meets `span`. Wiring leaves no item, so for that
+ * they are those of the nearest text. There are none for a span outside the equation's body.
+ */
+export function itemsNear({ body }: NetEquation, figure: Figure, span: Span): string[] {
+  const gapTo = ({ start, end }: Span): number => Math.max(0, start - span.end + 1, span.start - end + 1);
+  if (span.source.id !== body.span.source.id || span.start < body.span.start || span.end > body.span.end) return [];
+  const gaps = figure.items.flatMap(({ id, body }) => (body.kind === "net" ? { id, gap: gapTo(body.net.span) } : []));
+  const least = Math.min(...gaps.map(({ gap }) => gap));
+  return gaps.filter(({ gap }) => gap === least).map(({ id }) => id);
 }
 
 function operandCount(net: NetExpr): number {

@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { itemsNear } from "../../core/figure/from-expression.ts";
 import { elementAt } from "../../core/figure/model.ts";
 import type { Diagnostic } from "../../core/language/diagnostic.ts";
 import { useProblems } from "../state/problems.ts";
@@ -18,8 +19,11 @@ function noteOf({ misfit, when }: Diagnostic): string | undefined {
 export function useMarks({ equation, figure }: Drawing): Marks {
   const problems = useProblems();
   return useMemo(() => {
-    const placed = problems.flatMap((problem) => {
-      const key = problem.span?.source.text === equation.span.source.text && elementAt(figure, problem.span);
+    const placed = problems.flatMap((problem): { key: string; note?: string }[] => {
+      const { span } = problem;
+      if (span?.source.text !== equation.span.source.text) return [];
+      if (equation.body.kind !== "figure") return itemsNear(equation, figure, span).map((key) => ({ key }));
+      const key = elementAt(figure, span);
       return key ? [{ key, note: noteOf(problem) }] : [];
     });
     // Of several on one wire, the first is shown.

@@ -4,7 +4,9 @@ import { describe, expect, test } from "vitest";
 import { SIDES } from "../../../core/calculus/side.ts";
 import { expandNet } from "../../../core/expand/expand.ts";
 import { convertDesign, type EquationForm } from "../../../core/figure/convert-text.ts";
+import { expressionToFigure, itemsNear } from "../../../core/figure/from-expression.ts";
 import { resolveFigure } from "../../../core/figure/geometry.ts";
+import { attempt, type Diagnostic } from "../../../core/language/diagnostic.ts";
 import { designFromText, requireSound } from "../../../core/language/load.ts";
 import { flatten } from "../../../core/netlist/flatten.ts";
 import { simulate } from "../../../core/netlist/simulate.ts";
@@ -123,4 +125,19 @@ test("comments, line ends and the other statements stay", () => {
   const text = "# one\r\nnet A = (not ; # two\r\n  not) net B = A # three\r\nsoft A\r\n";
   const back = convert(convert(text, "figure"), "text");
   expect(back).toBe("# one\r\n# two\r\nnet A = not ; not net B = A # three\r\nsoft A\r\n");
+});
+
+test.each([
+  ["an item", "not ; and ; not", ["and1"]],
+  ["a row", "not ; (and, rot180(not)) ; not", ["and1", "not2"]],
+  ["wiring", "and ; not ; |[2]", ["not1"]],
+])("a misfit of %s in a text equation is shown on the nearest items", (_, body, ids) => {
+  const design = designFromText(`net X = ${body}\nnet Y = or`);
+  const equations = design.main.document.statements.filter((statement) => statement.kind === "net");
+  const problems: Diagnostic[] = [];
+  attempt(problems, () => expandNet(design, "X"));
+  const marked = equations.map((equation) =>
+    problems.flatMap(({ span }) => (span ? itemsNear(equation, expressionToFigure(equation, design.main), span) : [])),
+  );
+  expect(marked).toEqual([ids, []]);
 });
