@@ -52,11 +52,12 @@ export class Router {
   private readonly queue = new FlatQueue<number>();
   private states?: { costs: Int32Array; previous: Int32Array };
 
-  /** After `effort` states, all routes are found in haste. */
+  /** After `effort` states, all routes are found in haste. `patience` multiplies the states of a careful search. */
   constructor(
     private readonly grid: Grid,
     { items }: Placement,
     private effort: number,
+    private readonly patience = 1,
   ) {
     this.detour = DETOUR_MARGIN + items.reduce((most, { rect }) => Math.max(most, rect.width, rect.height), 0);
   }
@@ -71,7 +72,7 @@ export class Router {
     // While one box is dragged over another no route is any good, and proving so would take the whole search.
     if (this.isCovered(from, to) || this.isCovered(to, from)) return elbow(from, to);
     for (const search of CAREFUL) {
-      const points = !this.isSpent && this.search(from, to, search, search.states);
+      const points = !this.isSpent && this.search(from, to, search, search.states * this.patience);
       if (points) return points;
     }
     const steps = distance(from.point, to.point) + DETOUR_MARGIN;

@@ -7,7 +7,9 @@ import { Router } from "./router.ts";
 
 const RETRIES = 2;
 /** The router's effort, and what is added for each wire that has no route. */
-const EFFORT = { least: 150_000, wire: 4_000 };
+const EFFORT = { least: 150_000, wire: 4_000, most: 8_000_000 };
+/** A whole figure is routed once and then kept, so it gets this many times the effort of a step of a drag. */
+const PATIENCE = 10;
 
 /** The wire's own corners with its ends, if they lead from one to the other along the grid. */
 export function storedRoute({ wire, from, to }: PlacedWire): Point[] | undefined {
@@ -83,7 +85,10 @@ class Routing {
         this.wiresAt.set(anchor, (this.wiresAt.get(anchor) ?? 0) + 1);
     }
     const unrouted = placement.wires.length - this.held.length;
-    this.router = new Router(this.grid, placement, EFFORT.least + EFFORT.wire * unrouted);
+    const isWhole = !edit && (tidy || placement.wires.every(({ wire }) => wire.via.length === 0));
+    const patience = isWhole ? PATIENCE : 1;
+    const effort = Math.min(patience * (EFFORT.least + EFFORT.wire * unrouted), EFFORT.most);
+    this.router = new Router(this.grid, placement, effort, patience);
   }
 
   best(): Point[][] {

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { resizeFrame, settle } from "../../../core/figure/edit.ts";
 import { moveElements, turnItems } from "../../../core/figure/edit-items.ts";
 import { connect, shapeSegment } from "../../../core/figure/edit-wires.ts";
+import { expressionToFigure } from "../../../core/figure/from-expression.ts";
 import { resolveFigure } from "../../../core/figure/geometry.ts";
 import { Grid } from "../../../core/figure/grid.ts";
 import type { Figure, Point } from "../../../core/figure/model.ts";
@@ -9,7 +10,8 @@ import type { FigureContext } from "../../../core/figure/pins.ts";
 import { placeFigure } from "../../../core/figure/placement.ts";
 import { crossingsAmong, overlap, segmentRect, segmentsOf, straightened } from "../../../core/figure/plane.ts";
 import { Router } from "../../../core/figure/router.ts";
-import { storedRoute } from "../../../core/figure/routes.ts";
+import { drawnRoutes, storedRoute } from "../../../core/figure/routes.ts";
+import { designFromText } from "../../../core/language/load.ts";
 import { Random } from "../../../core/random.ts";
 import { FULL_ADDER, lastFigure } from "./support.ts";
 
@@ -85,6 +87,19 @@ describe("a wire whose ends stay", () => {
     expect(covered.wires[0].via).toEqual([]);
     expect(moveElements(covered, context, ["lid"], { x: 30, y: 0 }).wires[0].via).toHaveLength(4);
   });
+});
+
+test("a text equation with a wide exchange of wires opens with no wire along another", () => {
+  const row = `(${Array.from({ length: 40 }, () => "CMP").join(", ")})`;
+  const { main: scope } = designFromText(`cell CMP { north in x, in y   south out low = x & y, out high = x | y }
+    net X = ${row} ; swap[40, 40] ; ${row}`);
+  const [equation] = scope.document.statements.filter((statement) => statement.kind === "net");
+  const placement = placeFigure(expressionToFigure(equation, scope), { head: equation.head, scope });
+  const grid = new Grid(placement);
+  for (const points of drawnRoutes(placement)) {
+    expect(grid.isClear(points, true)).toBe(true);
+    grid.lay(points, false);
+  }
 });
 
 test("the crossings are those that a look at every pair of segments finds", () => {
