@@ -3,13 +3,14 @@ import { SIDES } from "../calculus/side.ts";
 import type { Box, Term } from "../calculus/term.ts";
 import { BIT, typesOf, wires } from "../calculus/width.ts";
 import { describeWidth } from "../calculus/width-text.ts";
+import { figureToExpression } from "../figure/to-expression.ts";
 import { bitLength, grouped } from "../integers.ts";
 import type { CellDefinition, Design, NetFamily, TypeFamily } from "../language/design.ts";
 import { fail } from "../language/diagnostic.ts";
 import { formulaOf } from "../language/formula.ts";
 import { LIMITS } from "../language/limits.ts";
 import { requireMemory } from "../language/memory.ts";
-import { bodyOf, resolveSoft } from "../language/resolve.ts";
+import { resolveSoft } from "../language/resolve.ts";
 import type { Span } from "../language/source.ts";
 import type { NetExpr } from "../language/syntax.ts";
 import { Agenda, type Task, WAITING } from "./agenda.ts";
@@ -144,7 +145,7 @@ export class Expander implements Definitions, Parts {
     task.origin = origin;
     task.parameters = context.variables;
     requireMemory(origin);
-    const body = this.term(bodyOf(equation, family.scope), context);
+    const body = this.term(figureToExpression(equation, family.scope), context);
     const { ports, sides } = family.ports
       ? applyPorts(family.ports, body.sides, task.name, {
           ...context,

@@ -43,7 +43,8 @@ function integerPlaces(family: NetFamily): Set<number> {
   return places;
 }
 
-function syntaxOf({ head, body }: NetEquation): Syntax[] {
+/** The expressions that are written in an equation. */
+export function syntaxOf({ head, body }: NetEquation): Syntax[] {
   if (body.kind !== "figure") return [body, head.guard ?? []].flat();
   const { items, wires, terminals } = body.figure;
   const ofItems = items.flatMap(({ body }): readonly (Syntax | null)[] =>

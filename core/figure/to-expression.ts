@@ -1,6 +1,6 @@
 import { bySide, SIDES, type Side } from "../calculus/side.ts";
 import type { Scope } from "../language/design.ts";
-import type { NetEquation, NetExpr } from "../language/syntax.ts";
+import type { NetEquation, NetExpr, Statement } from "../language/syntax.ts";
 import { type Block, checked } from "./convert/block.ts";
 import { type Drawing, slotAt, statedAt } from "./convert/item-block.ts";
 import { straight } from "./convert/pieces.ts";
@@ -12,6 +12,14 @@ import { signalsOf } from "./signals.ts";
 import { portTerminals } from "./terminals.ts";
 import { sumOf } from "./widths.ts";
 
+interface Conversion {
+  readonly scope: Scope;
+  readonly sliced: NetExpr;
+  tidied?: NetExpr;
+}
+
+export const conversions = new WeakMap<Statement, Conversion>();
+
 /**
  * The one expression that a drawn equation stands for at all values of its parameters. Each node has its place in
  * the line of an item or a wire, from which `elementAt` finds the element.
@@ -19,18 +27,22 @@ import { sumOf } from "./widths.ts";
 export function figureToExpression(equation: NetEquation, scope: Scope): NetExpr {
   const { head, body } = equation;
   if (body.kind !== "figure") return body;
+  const conversion = conversionOf(equation, scope);
   const own = body.figure.items.flatMap((item) => (item.body.kind === "net" ? item.body.net : []));
-  return tidied(slicedExpression(equation, scope), new Set(own), { head, scope });
+  conversion.tidied ??= tidied(conversion.sliced, new Set(own), { head, scope });
+  return conversion.tidied;
 }
-
-const sliced = new WeakMap<NetEquation, { scope: Scope; net: NetExpr }>();
 
 /** The expression before it is tidied. It needs no formula for a side, so the proofs of those can start from it. */
 export function slicedExpression(equation: NetEquation, scope: Scope): NetExpr {
-  const known = sliced.get(equation);
-  const net = known?.scope === scope ? known.net : slice(equation, scope);
-  sliced.set(equation, { scope, net });
-  return net;
+  return conversionOf(equation, scope).sliced;
+}
+
+function conversionOf(equation: NetEquation, scope: Scope): Conversion {
+  const known = conversions.get(equation);
+  const conversion = known?.scope === scope ? known : { scope, sliced: slice(equation, scope) };
+  conversions.set(equation, conversion);
+  return conversion;
 }
 
 function slice({ head, body }: NetEquation, scope: Scope): NetExpr {

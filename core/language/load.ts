@@ -1,3 +1,4 @@
+import { carryOver } from "../figure/carry-over.ts";
 import type { Design, Importer, Scope } from "./design.ts";
 import { type Diagnostic, InputError } from "./diagnostic.ts";
 import { parseDocument } from "./parse.ts";
@@ -47,6 +48,7 @@ export function editedDesign(design: Design, document: Document): Design | undef
   if (!areAllRead || paths(main) !== paths(old) || scopes.some(({ imports }) => imports.includes(old)))
     return undefined;
   for (const imported of old.imports) main.imports.push(imported);
+  carryOver(old, main);
   const elsewhere = design.problems.filter(({ span }) => span?.source.id !== document.source.id);
   return { main, scopes: [main, ...scopes.slice(1)], problems: [...problems, ...elsewhere] };
 }

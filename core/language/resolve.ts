@@ -10,7 +10,7 @@ import { findRule, goalOf } from "./rules.ts";
 import type { Span } from "./source.ts";
 import { substituteInNet } from "./substitute.ts";
 import { didYouMean } from "./suggest.ts";
-import type { ExprOf, Head, NetEquation, NetExpr, Reference, Statement, Sweep } from "./syntax.ts";
+import type { ExprOf, Head, Reference, Statement, Sweep } from "./syntax.ts";
 import { freeNames, type Syntax, walk } from "./walk.ts";
 
 /** How many arguments each function takes; `min` and `max` take any number. */
@@ -67,17 +67,6 @@ export function resolveSoft(reference: Reference, scope: Scope): NetFamily {
   return definition;
 }
 
-const figureExpressions = new WeakMap<Scope, WeakMap<NetEquation, NetExpr>>();
-
-/** An equation's right side as an expression, whether it was written or drawn. */
-export function bodyOf(equation: NetEquation, scope: Scope): NetExpr {
-  if (equation.body.kind !== "figure") return equation.body;
-  const known = figureExpressions.get(scope) ?? new WeakMap<NetEquation, NetExpr>();
-  const expression = known.get(equation) ?? figureToExpression(equation, scope);
-  figureExpressions.set(scope, known.set(equation, expression));
-  return expression;
-}
-
 export function parameterNames(head: Head): string[] {
   return head.parameters.flatMap((parameter) => (parameter.kind === "variable" ? [parameter.name] : []));
 }
@@ -105,7 +94,7 @@ function resolveStatement(statement: Statement, design: Design): void {
       resolve(statement.body);
       break;
     case "net":
-      resolve(bodyOf(statement, scope));
+      resolve(figureToExpression(statement, scope));
       break;
     case "cell":
       for (const { type, formula } of statement.pins) {
@@ -140,7 +129,7 @@ function resolveStatement(statement: Statement, design: Design): void {
     case "derivation": {
       const { head, start, steps, span } = statement;
       goalOf(statement, scope.document);
-      resolve(bodyOf({ kind: "net", head, body: start, span }, scope));
+      resolve(figureToExpression({ kind: "net", head, body: start, span }, scope));
       for (const step of steps) {
         if (step.kind === "rule") findRule(design, step.rule.name, step.rule.span);
         resolve(step.net);
