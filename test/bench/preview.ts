@@ -4,6 +4,8 @@ import { report } from "./support/report.ts";
 
 // Each of these gives an item an orientation that it has not had, so no edit finds its own result kept.
 const TURNS = ["m", "Shift+M", "m", "r", "m", "Shift+M", "m"];
+/** The first round is the slowest, since the browser is still compiling the code. */
+const ROUNDS = 4;
 
 /** Runs in the page: the time from the next key to the first frame after the preview is painted. */
 const NEXT_LATENCY = `window.latency = new Promise((resolve) => {
@@ -28,28 +30,40 @@ const middleOf = (label: string) => `(() => {
 await withApp("tree-multiplier.ltn", async (page, browser) => {
   const frame = percentile(await bareFrames(browser), 0.5);
   const previewed = page.getByLabel("Previewed net");
-  await page.getByRole("button", { name: /^Col\[n\] if/ }).click();
+  const show = (equation: RegExp) => page.getByRole("navigation", { name: "Equations" }).getByText(equation).click();
+  const choose = async (label: string) => page.mouse.click(...(await page.evaluate<[number, number]>(middleOf(label))));
+  await show(/^Col\[n\] if/);
   await page.getByLabel("Family to preview").selectOption("Mult");
   while (!(await previewed.innerText()).startsWith("Mult[32]")) {
     await page.getByRole("slider", { name: "n" }).press("ArrowRight");
     await page.waitForTimeout(400);
   }
 
-  const latencies: number[] = [];
-  for (const label of ["CSA4to2", "Col[n/2]"]) {
-    await page.mouse.click(...(await page.evaluate<[number, number]>(middleOf(label))));
-    for (const key of TURNS) {
-      await page.waitForTimeout(600);
-      await page.evaluate(NEXT_LATENCY);
-      await page.keyboard.press(key);
-      latencies.push(await page.evaluate("latency"));
+  const rounds: number[][] = [];
+  for (const turn of TURNS.slice(0, ROUNDS)) {
+    const latencies: number[] = [];
+    for (const label of ["CSA4to2", "Col[n/2]"]) {
+      await choose(label);
+      for (const key of TURNS) {
+        await page.waitForTimeout(600);
+        await page.evaluate(NEXT_LATENCY);
+        await page.keyboard.press(key);
+        latencies.push(await page.evaluate("latency"));
+      }
+      for (const _ of TURNS) await page.keyboard.press("ControlOrMeta+z");
     }
-    for (const _ of TURNS) await page.keyboard.press("ControlOrMeta+z");
+    rounds.push(latencies);
+    // Every column holds this box, so the next round's are new again.
+    await show(/^Col\[2\]$/);
+    await page.waitForTimeout(400);
+    await choose("Product");
+    await page.keyboard.press(turn);
+    await show(/^Col\[n\] if/);
+    await page.waitForTimeout(400);
   }
-  const median = percentile(latencies, 0.5);
-  console.log(
-    `an edit reaches Mult[32] in a median of ${median.toFixed(0)} ms; a bare frame takes ${frame.toFixed(1)} ms`,
-  );
-  console.log(await previewed.getAttribute("title"));
+  const medians = rounds.map((latencies) => percentile(latencies, 0.5).toFixed(0));
+  const median = percentile(rounds.flat(), 0.5);
+  console.log(`median of ${rounds.flat().length} edits: ${median.toFixed(0)} ms; by round: ${medians.join(", ")} ms`);
+  console.log(`a bare frame takes ${frame.toFixed(1)} ms; ${await previewed.getAttribute("title")}`);
   report("frames from the edit to the preview", median / frame, "at most", 4);
 });
