@@ -1,4 +1,5 @@
 import type { Box, Hierarchy, Port } from "../calculus/term.ts";
+import { countAll } from "../expand/counts.ts";
 import { BoxPool } from "../expand/pool.ts";
 import { grouped } from "../integers.ts";
 import { attempt, fail } from "../language/diagnostic.ts";
@@ -40,14 +41,30 @@ function areaOf({ blocks, top }: Layout): number {
   return blocks[top].width * blocks[top].height;
 }
 
+/** Where the instances of one box take this share of a layout, a policy that makes that box larger is given up. */
+const DECISIVE_SHARE = 0.8;
+
+/** The area of each hard box that decides the area of a layout, by name. */
+function decisiveAreas(layout: Layout, hierarchy: Hierarchy): Map<string, number> {
+  const { instances } = countAll(hierarchy);
+  const areas = new Map<string, number>();
+  for (const block of layout.blocks) {
+    if (block.kind !== "box" || block.soft) continue;
+    const area = block.width * block.height;
+    if (area * Number(instances.get(block.name)) >= DECISIVE_SHARE * areaOf(layout)) areas.set(block.name, area);
+  }
+  return areas;
+}
+
 /** The smallest layout that any policy gives, and never a larger one than river routing. */
 function compacted(river: Layout, hierarchy: Hierarchy, options: LayoutOptions, memory: Memory): Layout {
-  const layouts = policiesFor(hierarchy.boxes).flatMap(
-    (policy) =>
-      attempt([], () => layOutWith(new Drafter(new Compactor(policy, hierarchy.top, memory)), hierarchy, options)) ??
-      [],
-  );
-  return [...layouts, river].reduce((best, layout) => (areaOf(layout) < areaOf(best) ? layout : best));
+  let best: Layout | undefined;
+  for (const policy of policiesFor(hierarchy.boxes)) {
+    const compactor = new Compactor(policy, hierarchy.top, memory, best && decisiveAreas(best, hierarchy));
+    const layout = attempt([], () => layOutWith(new Drafter(compactor), hierarchy, options));
+    if (layout && (!best || areaOf(layout) < areaOf(best))) best = layout;
+  }
+  return best && areaOf(best) <= areaOf(river) ? best : river;
 }
 
 /** Past so many boxes, what is kept from earlier layouts is dropped. */

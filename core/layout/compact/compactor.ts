@@ -1,5 +1,6 @@
 import { AXIS_SIDES, type Axis, SIDES } from "../../calculus/side.ts";
 import type { Box } from "../../calculus/term.ts";
+import { fail } from "../../language/diagnostic.ts";
 import type { BlockTable } from "../block-table.ts";
 import type { Channels } from "../channels.ts";
 import type { Draft, Wishes } from "../draft.ts";
@@ -63,6 +64,8 @@ export class Compactor {
     readonly policy: Policy,
     private readonly top: Box,
     private readonly memory: Memory,
+    /** The policy fails once a box of one of these names takes more area than this. */
+    private readonly mostAreas?: ReadonlyMap<string, number>,
   ) {}
 
   /** A wish of one of two level sides holds for both. It is best made of the side at which the box has boxes. */
@@ -75,6 +78,12 @@ export class Compactor {
   }
 
   compact(box: Box, body: Draft, wishes: Wishes, table: BlockTable, channels: Channels): Draft {
+    const draft = this.tightened(box, body, wishes, table, channels);
+    if (draft.width * draft.height > (this.mostAreas?.get(box.name) ?? Infinity)) fail("another policy does better");
+    return draft;
+  }
+
+  private tightened(box: Box, body: Draft, wishes: Wishes, table: BlockTable, channels: Channels): Draft {
     const level = (this.policy.level.get(box) ?? []).map((axis) => AXIS_SIDES[axis].exit);
     const draft = aligned(body, wishes, level, channels);
     if (this.work >= COMPACTION_LIMITS.work && box !== this.top) return draft;
