@@ -1,4 +1,5 @@
 import type { Side } from "../calculus/side.ts";
+import { firstIndex } from "../graph.ts";
 import type { Point, Rect } from "./model.ts";
 
 export const STEPS: Readonly<Record<Side, Point>> = {
@@ -104,13 +105,8 @@ export function crossingsAmong(
   const found = [];
   for (const { line, rect } of segments) {
     if (rect.height !== 0) continue;
-    let [next, end] = [0, uprights.length];
-    while (next < end) {
-      const middle = (next + end) >> 1;
-      if (uprights[middle].rect.x > rect.x) end = middle;
-      else next = middle + 1;
-    }
-    for (; next < uprights.length && uprights[next].rect.x < rect.x + rect.width; next++) {
+    const first = firstIndex(uprights.length, (index) => uprights[index].rect.x > rect.x);
+    for (let next = first; next < uprights.length && uprights[next].rect.x < rect.x + rect.width; next++) {
       const other = uprights[next];
       if (overlap(other.rect, rect))
         found.push({ point: { x: other.rect.x, y: rect.y }, level: line, upright: other.line });

@@ -1,3 +1,5 @@
+import { firstIndex } from "../graph.ts";
+
 /** A text that errors can point into: a file, or an expression typed on the command line. */
 export interface Source {
   /** As shown in messages. */
@@ -46,13 +48,8 @@ function lineStartsOf(source: Source): number[] {
 
 export function positionOf({ source, start }: Span): Position {
   const starts = lineStartsOf(source);
-  let [line, next] = [0, starts.length];
-  while (next - line > 1) {
-    const middle = (line + next) >>> 1;
-    if (starts[middle] <= start) line = middle;
-    else next = middle;
-  }
-  const lineText = source.text.slice(starts[line], starts[next]).replace(/\r?\n$|\r$/, "");
+  const line = firstIndex(starts.length - 1, (index) => starts[index + 1] > start);
+  const lineText = source.text.slice(starts[line], starts[line + 1]).replace(/\r?\n$|\r$/, "");
   const lead = source.text.slice(starts[line], start);
   const surrogatePairs = lead.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0;
   return { line: line + 1, column: lead.length - surrogatePairs + 1, lineText };
