@@ -1,6 +1,6 @@
 import { fail } from "../language/diagnostic.ts";
 import type { Source } from "../language/source.ts";
-import type { ImportedNames, ModuleInstance, Netlist } from "../netlist/netlist.ts";
+import { type ImportedNames, type ModuleInstance, type Netlist, rangeWidth } from "../netlist/netlist.ts";
 import { type ModuleText, parseVerilog } from "./import/verilog-parser.ts";
 import type { Device } from "./test-bench.ts";
 import { identifier } from "./verilog-syntax.ts";
@@ -49,10 +49,7 @@ export function importedDevice(source: Source, netlist: Netlist, { top, gates }:
   const { declarations, name } = texts.find((text) => text.name.text === top.name) as ModuleText;
   const clocks = declarations
     .filter((declared) => declared.direction === "input" && !ports.has(declared.name.text))
-    .map(({ name, range: [left, right] = [0, 0] }) => ({
-      name: escaped(name.text),
-      width: Math.abs(left - right) + 1,
-    }));
+    .map(({ name, range }) => ({ name: escaped(name.text), width: rangeWidth(range) }));
   if (flipFlops.length > 0 && clocks.length === 0) {
     fail(`a test bench cannot clock ${top.name}: none of its inputs is only a clock`, name.span, [
       "export it as .blif, and make both the Verilog and the test bench from that",

@@ -1,4 +1,4 @@
-import type { ModuleWires, NetlistPort } from "./netlist.ts";
+import { type ModuleWires, type NetlistPort, rangeWidth } from "./netlist.ts";
 
 /** The wire or vector of an imported netlist that is called `low.f0.p`, or by a path, `acc/low/f0.p`. */
 export function moduleWire(instances: readonly ModuleWires[], name: string): NetlistPort | undefined {
@@ -12,8 +12,7 @@ export function moduleWire(instances: readonly ModuleWires[], name: string): Net
     for (const start of own) {
       const local = name.slice(start);
       const { first = netNames.indexOf(local), range } = vectors.get(local) ?? {};
-      const width = range ? Math.abs(range[0] - range[1]) + 1 : 1;
-      if (first >= 0) return { name, signals: signals.slice(first, first + width), range };
+      if (first >= 0) return { name, signals: signals.slice(first, first + rangeWidth(range)), range };
     }
   }
   return undefined;

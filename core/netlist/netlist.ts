@@ -86,6 +86,11 @@ export function initialState(netlist: Netlist): Int32Array {
   return netlist.flipFlops.map((gate) => (netlist.startAtOne?.has(signalsAt(netlist, gate)[1]) ? 1 : 0));
 }
 
+/** A wire without a range has one bit. */
+export function rangeWidth(range: Range | undefined): number {
+  return range ? Math.abs(range[0] - range[1]) + 1 : 1;
+}
+
 /** What is written in brackets for the bit of weight 2^`bit`. */
 export function bitIndex(range: Range | undefined, bit: number): number {
   return range ? range[1] + (range[0] < range[1] ? -bit : bit) : bit;

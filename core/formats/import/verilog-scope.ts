@@ -2,7 +2,7 @@ import { grouped } from "../../integers.ts";
 import { fail } from "../../language/diagnostic.ts";
 import { LIMITS } from "../../language/limits.ts";
 import { requireMemory } from "../../language/memory.ts";
-import { bitIndex, type Range } from "../../netlist/netlist.ts";
+import { bitIndex, type Range, rangeWidth } from "../../netlist/netlist.ts";
 import { type Bit, chosen, combined, constantBit, inverted } from "./logic-builder.ts";
 import { Module, type ModulePort, type Net } from "./module.ts";
 import { checkedWidth, type Expression } from "./verilog-expression.ts";
@@ -90,8 +90,7 @@ export class VerilogScope {
 
   private addNets({ name: { text, span }, range }: Declaration): Net[] {
     if (!range) return [this.module.addNet(text)];
-    const [left, right] = range;
-    const length = checkedWidth(Math.abs(left - right) + 1, span);
+    const length = checkedWidth(rangeWidth(range), span);
     if (this.module.netNames.length + length > LIMITS.flatCells)
       fail(`this module has more than ${grouped(LIMITS.flatCells)} wires`, span);
     this.module.vectors.set(text, { first: this.module.netNames.length, range });
