@@ -3,6 +3,7 @@ import type { Direction } from "../calculus/term.ts";
 import { printExpr } from "../language/print.ts";
 import type { Expr } from "../language/syntax.ts";
 import { type End, type Figure, type Junction, type Point, type Rect, type Wire, wireKey } from "./model.ts";
+import { keptPerContext } from "./per-context.ts";
 import { type FigureContext, parametersOf } from "./pins.ts";
 import { type Anchor, type PlacedItem, type PlacedPin, type PlacedTerminal, placeFigure } from "./placement.ts";
 import {
@@ -137,19 +138,13 @@ export function resolveFigure(figure: Figure, context: FigureContext): FigureGeo
 }
 
 /** The pins of the items that a drag leaves alone keep their widths, so a formula is looked for only once. */
-const loads = new WeakMap<SymbolicWidth, FigureContext & { load: Load }>();
-
-function loadOf(width: SymbolicWidth, { head, scope }: FigureContext): Load {
-  const known = loads.get(width);
-  if (known?.scope === scope && known.head === head) return known.load;
-  const { expr, single, opaque } = simplest(width, { head, scope });
-  const types = opaque ? [] : typeNames(expr, parametersOf(head));
+const loadOf = keptPerContext((width: SymbolicWidth, context): Load => {
+  const { expr, single, opaque } = simplest(width, context);
+  const types = opaque ? [] : typeNames(expr, parametersOf(context.head));
   const shown = expr.kind === "unary" && expr.operator === "~" && types.length === 0 ? expr.operand : expr;
   const label = opaque || (expr.kind === "integer" && expr.value === 1n) ? "" : printExpr(shown);
-  const load = { width: expr, bundle: !single, label, type: types.length === 1 ? types[0] : undefined };
-  loads.set(width, { head, scope, load });
-  return load;
-}
+  return { width: expr, bundle: !single, label, type: types.length === 1 ? types[0] : undefined };
+});
 
 function middleOf(points: readonly Point[]): DrawnWire["middle"] {
   const [a, b] = segmentsOf(points).sort((p, q) => distance(...q) - distance(...p))[0] ?? [points[0], points[0]];

@@ -13,6 +13,7 @@ import {
   type Terminal,
   type Wire,
 } from "./model.ts";
+import { keptPerContext } from "./per-context.ts";
 import { type FigureContext, type ItemPin, pinsOf } from "./pins.ts";
 import { along, boundsOf, padded, pointOn, rectAt, shifted } from "./plane.ts";
 import { definitionOf, isRepetition } from "./reach.ts";
@@ -82,15 +83,7 @@ const LETTER_WIDTH = { item: 0.5, pin: 0.4 };
 const LONGEST_LABEL = 40;
 
 /** Each step of a drag starts from the same figure. */
-const placements = new WeakMap<Figure, FigureContext & { placement: Placement }>();
-
-export function placeFigure(figure: Figure, { head, scope }: FigureContext): Placement {
-  const known = placements.get(figure);
-  if (known?.scope === scope && known.head === head) return known.placement;
-  const placement = measureFigure(figure, { head, scope });
-  placements.set(figure, { head, scope, placement });
-  return placement;
-}
+export const placeFigure = keptPerContext(measureFigure);
 
 function measureFigure(figure: Figure, context: FigureContext): Placement {
   const wholeSides = new Map<string, Set<Side>>();
