@@ -39,23 +39,26 @@ export function FaultList({
   const counts = countFaults(result, range);
   const unlisted = (isCell ? counts.faults : soughtCount(counts, sought)) - faults.length;
   const depth = pathAt(layout, selection).length;
-  const pathOf = (fault: Fault | undefined): string =>
-    fault?.gate === undefined || fault.gate >= layout.blocks[layout.top].cellCount
+  const pathOf = ({ gate }: Fault): string =>
+    gate === undefined || gate >= layout.blocks[layout.top].cellCount
       ? ""
-      : pathAt(layout, placeOfCell(layout, fault.gate)).slice(depth).join("/");
-  const list = (label: string, listed: readonly Fault[]): ReactNode =>
-    listed.length > 0 && (
+      : pathAt(layout, placeOfCell(layout, gate)).slice(depth).join("/");
+  const list = (label: string, listed: readonly Fault[]): ReactNode => {
+    if (listed.length === 0) return null;
+    const paths = listed.map(pathOf);
+    return (
       <ul className="fault-list" aria-label={label}>
         {listed.map((fault, at) => (
           <Row
             key={fault.index}
             {...{ review, fault }}
             namesCell={!isCell}
-            path={pathOf(fault) === pathOf(listed[at - 1]) ? "" : pathOf(fault)}
+            path={paths[at] === paths[at - 1] ? "" : paths[at]}
           />
         ))}
       </ul>
     );
+  };
   return (
     <>
       {list("Open faults", faults.filter(isOpen))}
